@@ -1,0 +1,26 @@
+import type { Span } from '../tree/sentence.js';
+
+/**
+ * Another order for one span. Two moves combine when they are disjoint, or when one lies within a single
+ * piece of the other; otherwise they are rivals, and no path holds both.
+ */
+export interface Move extends Span {
+  /** The span's pieces in their new order. A piece past the sentence's end is an inserted word. */
+  readonly pieces: readonly Span[];
+  /** The log odds of this order against the source order. The scores on one path add up. */
+  readonly score: number;
+  /** Moves with the same number are alternatives of one choice, and never nest in each other. */
+  readonly choice: number;
+  /** Fuzzified matrix subjects. A move does not nest in another if their sealed spans overlap. */
+  readonly sealed?: readonly Span[];
+}
+
+export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+export const contains = (outer: Span, inner: Span): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end;
+
+export function mayNest(outer: Move, inner: Move): boolean {
+  if (outer.choice === inner.choice) return false;
+  const { sealed } = inner;
+  return !sealed || !outer.sealed?.some((span) => sealed.some((other) => overlap(span, other)));
+}

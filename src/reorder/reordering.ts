@@ -1,0 +1,99 @@
+import { buildLattice, type BuiltLattice, type LatticeOptions } from '../lattice/build.js';
+import { Chart } from '../lattice/chart.js';
+import { chain, type Lattice, type Path } from '../lattice/lattice.js';
+import { bestPaths } from '../lattice/paths.js';
+import type { Sentence, Word } from '../tree/sentence.js';
+import type { Alternative, Choices, Match } from './choice.js';
+
+/** The plausible orders of one sentence. Its lattice is built when first asked for. */
+export class Reordering {
+  readonly sentence: Sentence;
+  /** What orders and edges index: the sentence's words, then any that rules inserted. */
+  readonly words: readonly Word[];
+  /** @internal */
+  readonly choices: Choices;
+  readonly #chart: Chart<Alternative>;
+  readonly #options: LatticeOptions | undefined;
+  #order?: readonly number[];
+  #built?: BuiltLattice;
+
+  /** @internal Without options, the lattice holds the best order alone. */
+  constructor(sentence: Sentence, choices: Choices, options?: LatticeOptions) {
+    this.sentence = sentence;
+    this.words = choices.inserted?.length ? [...sentence.words, ...choices.inserted] : sentence.words;
+    this.choices = choices;
+    this.#chart = new Chart(sentence.words.length, choices.alternatives);
+    this.#options = options;
+  }
+
+  /** The most probable order. In `opt` and `span` mode, where all are equal, it is the forced one. */
+  get order(): readonly number[] {
+    return (this.#order ??= this.#chart.bestOrder());
+  }
+
+  get lattice(): Lattice {
+    return this.#build().lattice;
+  }
+
+  /** Why paths were dropped from the lattice, the density budget aside. */
+  get limitedBy(): 'jump' | 'size' | undefined {
+    return this.#build().limitedBy ?? (this.choices.truncated ? 'size' : undefined);
+  }
+
+  /** Every match behind some alternative order, whether or not the lattice kept it. */
+  get matches(): Match[] {
+    return [...new Set(this.choices.alternatives.flatMap((alternative) => alternative.matches))];
+  }
+
+  /** The `count` most probable orders, best first. */
+  nbest(count: number): Path[] {
+    return bestPaths(this.lattice, count);
+  }
+
+  /** The matches that produce `order`, which is one of the lattice's paths. */
+  matchesBehind(order: readonly number[]): Match[] {
+    const place = new Array<number>(this.words.length).fill(NaN);
+    order.forEach((word, index) => (place[word] = index));
+    // Of several ways to one order, the more probable is named.
+    const realised = this.choices.alternatives
+      .filter((alternative) => isRealised(alternative, place))
+      .map((alternative) => ({ ...alternative, score: gain(alternative) + alternative.score / 1000 }));
+    return new Chart(this.sentence.words.length, realised).bestMoves().flatMap((move) => move.matches);
+  }
+
+  #build(): BuiltLattice {
+    return (this.#built ??=
+      this.#options && this.choices.alternatives.length > 0
+        ? buildLattice(this.#chart, this.#options)
+        : { lattice: chain(this.order) });
+  }
+}
+
+/** Whether the alternative's pieces fill one stretch of the order, in turn, without the words it deletes. */
+function isRealised({ start, end, pieces }: Alternative, place: readonly number[]): boolean {
+  const placesOf = (from: number, to: number): number[] =>
+    place.slice(from, to).filter((index) => !Number.isNaN(index));
+  let reached = -1;
+  let kept = 0;
+  for (const piece of pieces) {
+    const places = placesOf(piece.start, piece.end);
+    if (places.length === 0 || Math.min(...places) < reached) return false;
+    reached = Math.max(...places);
+    if (piece.start < end) kept += places.length;
+  }
+  return kept === placesOf(start, end).length;
+}
+
+/** How much an alternative changes: the word pairs it turns round, and the words it adds or deletes. */
+function gain({ start, end, pieces }: Alternative): number {
+  let total = end - start;
+  pieces.forEach((piece, index) => {
+    const length = piece.end - piece.start;
+    if (piece.start >= end) return void total++;
+    total -= length;
+    for (const later of pieces.slice(index + 1)) {
+      if (later.start < piece.start) total += length * (later.end - later.start);
+    }
+  });
+  return total;
+}
