@@ -48,6 +48,12 @@ export class Stretch<M extends Move> implements Span {
   bestStep(at: number): Entry<M> | undefined {
     return this.entries.length === 0 ? undefined : this.#bestStep[at - this.start];
   }
+
+  bestOrder(): number[] {
+    const order: number[] = [];
+    followBest(this, order, []);
+    return order;
+  }
 }
 
 /** Every way to combine a sentence's moves, packed: each piece of each move is solved once. */
@@ -72,9 +78,7 @@ export class Chart<M extends Move = Move> {
   }
 
   bestOrder(): number[] {
-    const order: number[] = [];
-    followBest(this.sentence, order, []);
-    return order;
+    return this.sentence.bestOrder();
   }
 
   bestMoves(): M[] {
@@ -96,7 +100,7 @@ function entriesWithin<M extends Move>(piece: Span, outer: M, solved: Entry<M>[]
 }
 
 function followBest<M extends Move>(stretch: Stretch<M>, order: number[], moves: M[]): void {
-  for (let at = stretch.start; at < stretch.end; ) {
+  for (let at = stretch.start; at < stretch.end;) {
     const entry = stretch.bestStep(at);
     if (entry) {
       moves.push(entry.move);

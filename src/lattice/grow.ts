@@ -1,0 +1,168 @@
+import TinyQueue from 'tinyqueue';
+import type { Entry, Stretch } from './chart.js';
+import type { Draft, DraftEdge } from './draft.js';
+import type { Move } from './move.js';
+import { WordSetGraph } from './word-sets.js';
+
+export interface GrowthLimits {
+  /** The most edges, counted after sharing. The best path and the source order go in regardless. */
+  readonly edges: number;
+  /** The most edges before sharing, which bounds the work. */
+  readonly steps: number;
+  /** Paths that fall further short of the best one are left out. */
+  readonly loss: number;
+}
+
+/** One reading of a stretch, after one particular set of words. */
+interface Run {
+  readonly stretch: Stretch<Move>;
+  /** By offset, the nodes reached so far. */
+  readonly nodes: number[];
+}
+
+/** A step off the paths built so far: one move, or one plain word where a move was best. */
+interface Detour {
+  readonly run: Run;
+  readonly at: number;
+  readonly entry: Entry<Move> | undefined;
+  readonly loss: number;
+}
+
+const NONE = -1;
+
+/**
+ * Unfolds a chart into a lattice, most probable detour first, until a limit is met. Each detour runs on
+ * along the best steps until it meets a known node, so no path is ever listed, and a larger budget only
+ * adds to what a smaller one gives.
+ */
+export class Growth {
+  /** Set when growth stopped at the limit on steps. */
+  exhausted = false;
+  readonly #wordCount: number;
+  readonly #maxLoss: number;
+  readonly #detours = new TinyQueue<Detour>([], (a, b) => a.loss - b.loss);
+  readonly #shared = new WordSetGraph();
+  /** For each unshared node, its node in the shared graph. */
+  readonly #sharedNodes = [0];
+  readonly #nodeLosses = [0];
+  readonly #steps: DraftEdge[] = [];
+  readonly #goal: number;
+  #edgeCount = 0;
+  #stepCount = 0;
+
+  constructor(sentence: Stretch<Move>, limits: GrowthLimits) {
+    this.#wordCount = sentence.end;
+    this.#maxLoss = limits.loss;
+    this.#goal = this.#addSourceOrder(sentence);
+    this.#addPiece(sentence, 0, this.#goal, 0);
+    do {
+      this.#edgeCount = this.#shared.edges.length;
+      this.#stepCount = this.#steps.length;
+      const detour = this.#detours.pop();
+      if (!detour) break;
+      this.exhausted = this.#stepCount > limits.steps;
+      if (this.exhausted) break;
+      this.#addDetour(detour);
+    } while (this.#shared.edges.length <= limits.edges);
+  }
+
+  /** Paths that have read the same words share their node, and so may go on in each other's ways. */
+  get shared(): Draft {
+    return this.#shared.toDraft(this.#edgeCount, this.#sharedNodes[this.#goal]);
+  }
+
+  /** Exactly the paths that the moves give, some of them more than once. */
+  get unshared(): Draft {
+    return { nodeLosses: this.#nodeLosses, edges: this.#steps.slice(0, this.#stepCount), goal: this.#goal };
+  }
+
+  #addSourceOrder(sentence: Stretch<Move>): number {
+    const losses = new Array<number>(this.#wordCount + 1).fill(Infinity);
+    losses[0] = 0;
+    let node = 0;
+    for (let at = 0, next = 0; at < this.#wordCount; at++) {
+      for (; next < sentence.entries.length && sentence.entries[next].move.start === at; next++) {
+        const entry = sentence.entries[next];
+        losses[entry.move.end] = Math.min(losses[entry.move.end], losses[at] + regret(sentence, at, entry));
+      }
+      const loss = losses[at] + regret(sentence, at, undefined);
+      losses[at + 1] = Math.min(losses[at + 1], loss);
+      node = this.#addWord(node, at, NONE, loss, losses[at + 1]);
+    }
+    return node;
+  }
+
+  #addDetour({ run, at, entry, loss }: Detour): void {
+    const end = entry ? entry.move.end : at + 1;
+    if (this.#addStep(run, at, entry, loss)) this.#addBestWayOn(run, end, loss);
+  }
+
+  #addBestWayOn(run: Run, start: number, loss: number): void {
+    const { stretch } = run;
+    const { entries } = stretch;
+    for (let at = start, next = 0; at < stretch.end;) {
+      const best = stretch.bestStep(at);
+      if (best) this.#offer(run, at, undefined, loss);
+      for (; next < entries.length && entries[next].move.start <= at; next++) {
+        if (entries[next].move.start === at && entries[next] !== best)
+          this.#offer(run, at, entries[next], loss);
+      }
+      if (!this.#addStep(run, at, best, loss)) return;
+      at = best ? best.move.end : at + 1;
+    }
+  }
+
+  #offer(run: Run, at: number, entry: Entry<Move> | undefined, lossSoFar: number): void {
+    const loss = lossSoFar + regret(run.stretch, at, entry);
+    if (loss <= this.#maxLoss) this.#detours.push({ run, at, entry, loss });
+  }
+
+  /** Returns whether the step led to a new node. */
+  #addStep({ stretch, nodes }: Run, at: number, entry: Entry<Move> | undefined, loss: number): boolean {
+    const offset = (entry ? entry.move.end : at + 1) - stretch.start;
+    const known = nodes[offset];
+    let node = nodes[at - stretch.start];
+    if (entry) {
+      const last = entry.pieces.length - 1;
+      for (let index = 0; index <= last; index++) {
+        node = this.#addPiece(entry.pieces[index], node, index === last ? known : NONE, loss);
+      }
+    } else {
+      node = this.#addWord(node, at, known, loss, loss);
+    }
+    nodes[offset] = node;
+    return known === NONE;
+  }
+
+  #addPiece(stretch: Stretch<Move>, from: number, to: number, loss: number): number {
+    const length = stretch.end - stretch.start;
+    if (stretch.entries.length === 0) {
+      let node = from;
+      for (let word = stretch.start; word < stretch.end; word++) {
+        node = this.#addWord(node, word, word === stretch.end - 1 ? to : NONE, loss, loss);
+      }
+      return node;
+    }
+    const nodes = new Array<number>(length + 1).fill(NONE);
+    nodes[0] = from;
+    nodes[length] = to;
+    this.#addBestWayOn({ stretch, nodes }, stretch.start, loss);
+    return nodes[length];
+  }
+
+  #addWord(from: number, word: number, known: number, loss: number, nodeLoss: number): number {
+    const sharedNode = this.#shared.step(this.#sharedNodes[from], word, loss, nodeLoss);
+    let to = known;
+    if (to === NONE) {
+      to = this.#sharedNodes.push(sharedNode) - 1;
+      this.#nodeLosses.push(nodeLoss);
+    }
+    this.#steps.push({ from, to, word, loss });
+    return to;
+  }
+}
+
+/** What a step costs against the best step from the same place. */
+function regret(stretch: Stretch<Move>, at: number, entry: Entry<Move> | undefined): number {
+  return stretch.ahead(at) - (entry ? entry.total + stretch.ahead(entry.move.end) : stretch.ahead(at + 1));
+}
