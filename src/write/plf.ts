@@ -1,0 +1,34 @@
+import type { Writer, WriterOptions } from './options.js';
+import { shortProbabilities } from './probabilities.js';
+import { BLANK, tokenizer } from './tokens.js';
+
+const NEEDS_BACKSLASH = /['\\]/;
+
+const quoted = (token: string): string =>
+  NEEDS_BACKSLASH.test(token) ? token.replace(/['\\]/g, '\\$&') : token;
+
+/** Moses's lattice format, one lattice a line. */
+export function plfWriter(options: WriterOptions): Writer {
+  const tokensOf = tokenizer(options);
+  // Moses stops at an empty lattice without a word of warning.
+  const placeholder = `((('${(options.factors ?? ['form']).map(() => BLANK).join('|')}',1,1),),)\n`;
+
+  return (reordering) => {
+    const { edges } = reordering.lattice;
+    if (edges.length === 0) return placeholder;
+    const tokens = tokensOf(reordering).map(quoted);
+    const probabilities = shortProbabilities(reordering);
+    let line = '((';
+    let node = 0;
+    for (let index = 0; index < edges.length; index++) {
+      const { from, to, word } = edges[index];
+      line += from === node ? "('" : "),(('";
+      line += tokens[word];
+      // Most edges are the only way on to the next node.
+      const probability = probabilities[index];
+      line += probability === 1 && to === from + 1 ? "',1,1)," : `',${probability},${to - from}),`;
+      node = from;
+    }
+    return `${line}),)\n`;
+  };
+}
