@@ -1,0 +1,51 @@
+import type { Readable, Writable } from 'node:stream';
+import { InvalidArgumentError, type Command } from 'commander';
+
+/** The standard streams. Tests pass their own, so commands never touch those of `process`. */
+export interface Io {
+  readonly stdin: Readable;
+  readonly stdout: Writable;
+  readonly stderr: Writable;
+}
+
+/** A command's work: it gets the streams, its arguments, then its flags, and may return an exit status. */
+type Run = (io: Io, ...argumentsThenFlags: never[]) => Promise<number | void> | number | void;
+
+/** What a command's action shares with the program that it runs in. */
+export interface Session {
+  readonly io: Io;
+  status: number;
+}
+
+export const sessions = new WeakMap<Command, Session>();
+
+/** An action that loads its module only when the command is run, which keeps start-up short. */
+export function lazily(load: () => Promise<{ run: Run }>): (this: Command) => Promise<void> {
+  return async function () {
+    const session = sessionOf(this);
+    const { run } = await load();
+    session.status = (await run(session.io, ...([...this.processedArgs, this.opts()] as never[]))) ?? 0;
+  };
+}
+
+const sessionOf = (command: Command): Session => sessions.get(command) ?? sessionOf(command.parent!);
+
+/** Text for `addHelpText('after', ...)`. */
+export const examples = (...commands: string[]): string =>
+  `\nExample${commands.length > 1 ? 's' : ''}:\n${commands.map((command) => `  ${command}`).join('\n')}`;
+
+/** A parser for a flag's value. */
+export const wholeNumber =
+  (least: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number, ${least} or more.`);
+  };
+
+/** A parser for a flag's value. */
+export const realNumber =
+  (least: number) =>
+  (text: string): number => {
+    if (text.trim() !== '' && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`It must be a number, ${least} or more.`);
+  };

@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { TartibError } from '../error.js';
+import { examples, sessions, type Io, type Session } from './command.js';
+import { declare as reorder } from './commands/reorder.flags.js';
+import { UsageError } from './usage.js';
+
+/** In the order of `--help`. */
+const COMMANDS: ((program: Command) => void)[] = [
+  reorder,
+  // Further commands go here.
+];
+
+/** Runs the command line and gives its exit status: 0 done, 1 bad input or a failed check, 2 wrong usage. */
+export async function runCommandLine(args: readonly string[], io: Io): Promise<number> {
+  const session: Session = { io, status: 0 };
+  try {
+    await createProgram(session).parseAsync(args, { from: 'user' });
+    return session.status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (isClosedPipe(error)) return 0;
+    io.stderr.write(`tartib: ${describe(error)}\n`);
+    return error instanceof UsageError ? 2 : 1;
+  }
+}
+
+/** @internal */
+export function createProgram(session: Session): Command {
+  const { stdout, stderr } = session.io;
+  const program = new Command('tartib')
+    .description('Puts parsed Arabic into English word order, and back, as weighted lattices for Moses.')
+    .version(version())
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => stderr.write(text),
+      outputError: (text, write) => write(text.replace(/^error:/, 'tartib:')),
+    })
+    .addHelpText('after', examples('tartib reorder parsed.conllu > lattices.plf', 'tartib reorder --help'));
+  sessions.set(program, session);
+  for (const declare of COMMANDS) declare(program);
+  return program;
+}
+
+function version(): string {
+  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+const isClosedPipe = (error: unknown): boolean => (error as NodeJS.ErrnoException)?.code === 'EPIPE';
+
+function describe(error: unknown): string {
+  if (error instanceof TartibError || error instanceof UsageError) return error.message;
+  if (process.env.TARTIB_DEBUG && error instanceof Error) return error.stack ?? error.message;
+  return `internal error: ${String(error)} (set TARTIB_DEBUG=1 to see where)`;
+}
