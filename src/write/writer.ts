@@ -1,20 +1,28 @@
 import { SCRIPTS } from '../arabic/script.js';
 import { TartibError } from '../error.js';
+import { conlluWriter } from './conllu.js';
+import { dotWriter } from './dot.js';
 import { fstWriter } from './fst.js';
+import { jsonWriter } from './json.js';
 import { nbestWriter } from './nbest.js';
 import { FACTORS, FORMATS, type Format, type Writer, type WriterOptions } from './options.js';
 import { orderWriter } from './order.js';
 import { plfWriter } from './plf.js';
 import { textWriter } from './text.js';
+import { treeWriter } from './tree.js';
 
 export { FACTORS, FORMATS, type Factor, type Format, type Writer, type WriterOptions } from './options.js';
 
-const WRITERS: Partial<Record<Format, (options: WriterOptions) => Writer>> = {
+const WRITERS: Record<Format, (options: WriterOptions) => Writer> = {
   plf: plfWriter,
   text: textWriter,
   order: orderWriter,
   nbest: nbestWriter,
+  conllu: conlluWriter,
+  tree: treeWriter,
+  json: jsonWriter,
   fst: fstWriter,
+  dot: dotWriter,
 };
 
 /** The formats whose words are tokens. The others have a fixed place for each fact about a word. */
@@ -39,5 +47,5 @@ export function createWriter(options: WriterOptions = {}): Writer {
   if (nbest !== undefined && !(Number.isInteger(nbest) && nbest >= 1)) {
     throw new TartibError(`the number of orders to list must be a whole number from 1, not ${nbest}`);
   }
-  return WRITERS[format]!(options);
+  return WRITERS[format](options);
 }
