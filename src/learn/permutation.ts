@@ -1,0 +1,13 @@
+import type { Span } from '../tree/sentence.js';
+
+/** The runs of consecutive words in `order`, whose indices count from `offset`. */
+export function piecesOf(order: readonly number[], offset = 0): Span[] {
+  const pieces: { start: number; end: number }[] = [];
+  for (const index of order) {
+    const word = offset + index;
+    const last = pieces.at(-1);
+    if (last?.end === word) last.end++;
+    else pieces.push({ start: word, end: word + 1 });
+  }
+  return pieces;
+}

@@ -1,0 +1,87 @@
+import type { Alignment } from '../tree/alignment.js';
+import type { Span } from '../tree/sentence.js';
+
+/** The words before `axis` change places with the words from `axis` on. */
+export interface Swap extends Span {
+  readonly axis: number;
+}
+
+/** Two phrase pairs that cross, and are next to each other in both languages but for unlinked words. */
+export interface CrossingPair {
+  /** Both spans start and end with a linked word. */
+  readonly left: Span;
+  readonly right: Span;
+  /** Whether no longer pair crosses at the same place. Only a mirrored run of phrases holds shorter ones. */
+  readonly maximal: boolean;
+}
+
+/** Source words whose translations are consecutive, and translate nothing else. */
+interface Block extends Span {
+  /** The target words' ranks among those that have a link. */
+  readonly low: number;
+  readonly high: number;
+}
+
+export function crossingPairs(alignment: Alignment): CrossingPair[] {
+  const { starting, ending } = findBlocks(alignment);
+  const pairs: CrossingPair[] = [];
+  for (let next = 1; next < starting.length; next++) {
+    const crossing = ending[next - 1].flatMap((left) =>
+      starting[next].filter((right) => right.high + 1 === left.low).map((right) => ({ left, right })),
+    );
+    const widest = Math.max(...crossing.map(({ left, right }) => right.end - left.start));
+    for (const { left, right } of crossing) {
+      pairs.push({
+        left: { start: left.start, end: left.end },
+        right: { start: right.start, end: right.end },
+        maximal: right.end - left.start === widest,
+      });
+    }
+  }
+  return pairs;
+}
+
+/** The blocks that start and that end at each linked word. */
+function findBlocks(alignment: Alignment): { starting: Block[][]; ending: Block[][] } {
+  const [sources, targets] = [0, 1].map((side) =>
+    [...new Set(alignment.map((link) => link[side]))].sort((a, b) => a - b),
+  );
+  const rankOf = new Map(targets.map((target, rank) => [target, rank]));
+  const ranksOf = new Map(sources.map((source): [number, number[]] => [source, []]));
+  const linksBelow = new Array<number>(targets.length + 1).fill(0);
+  for (const [source, target] of alignment) {
+    ranksOf.get(source)!.push(rankOf.get(target)!);
+    linksBelow[rankOf.get(target)! + 1]++;
+  }
+  for (let rank = 0; rank < targets.length; rank++) linksBelow[rank + 1] += linksBelow[rank];
+
+  const ranks = [...ranksOf.values()];
+  const starting = sources.map((): Block[] => []);
+  const ending = sources.map((): Block[] => []);
+  for (let first = 0; first < sources.length; first++) {
+    let [low, high, links] = [Infinity, -1, 0];
+    for (let last = first; last < sources.length; last++) {
+      for (const rank of ranks[last]) {
+        low = Math.min(low, rank);
+        high = Math.max(high, rank);
+        links++;
+      }
+      if (links < linksBelow[high + 1] - linksBelow[low]) continue;
+      const block = { start: sources[first], end: sources[last] + 1, low, high };
+      starting[first].push(block);
+      ending[last].push(block);
+    }
+  }
+  return { starting, ending };
+}
+
+/** Every way to share out the unlinked words in and around a pair, the tightest first. */
+export function extensions({ left, right }: CrossingPair, positions: readonly number[]): Swap[] {
+  const swaps: Swap[] = [];
+  for (let start = left.start; start === left.start || Number.isNaN(positions[start]); start--) {
+    for (let end = right.end; end === right.end || Number.isNaN(positions[end - 1]); end++) {
+      for (let axis = left.end; axis <= right.start; axis++) swaps.push({ start, axis, end });
+    }
+  }
+  return swaps;
+}
