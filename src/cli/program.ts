@@ -2,12 +2,16 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { TartibError } from '../error.js';
 import { examples, sessions, type Io, type Session } from './command.js';
+import { declare as join } from './commands/join.flags.js';
 import { declare as reorder } from './commands/reorder.flags.js';
+import { declare as restore } from './commands/restore.flags.js';
 import { UsageError } from './usage.js';
 
 /** In the order of `--help`. */
 const COMMANDS: ((program: Command) => void)[] = [
   reorder,
+  restore,
+  join,
   // Further commands go here.
 ];
 

@@ -2,21 +2,12 @@ import { respell, type Spelling } from '../arabic/script.js';
 import type { Reordering } from '../reorder/reordering.js';
 import type { Word } from '../tree/sentence.js';
 import { requirePermutations } from './edits.js';
+import { escapeBars, escapeMoses } from './escapes.js';
 import type { Factor, WriterOptions } from './options.js';
 
 /** Stands for an empty word or factor, and for the white space inside one. */
 export const BLANK = '_';
 
-const MOSES_ESCAPES: Readonly<Record<string, string>> = {
-  '&': '&amp;',
-  '|': '&#124;',
-  '<': '&lt;',
-  '>': '&gt;',
-  "'": '&apos;',
-  '"': '&quot;',
-  '[': '&#91;',
-  ']': '&#93;',
-};
 /** Words that Moses and OpenFst would take for the empty label. */
 const EPSILONS = new Map([
   ['*EPS*', '&#42;EPS&#42;'],
@@ -57,12 +48,12 @@ export function tokenizer(options: WriterOptions): (reordering: Reordering) => s
   const { factors = ['form'], escape = true, format } = options;
   // Only in plain text does a bar separate nothing.
   const barIsSafe = format === 'text' && factors.length === 1;
-  const special = escape ? /[&|<>'"[\]]/g : barIsSafe ? undefined : /\|/g;
+  const escaped = escape ? escapeMoses : barIsSafe ? String : escapeBars;
 
   const toToken = (text: string): string => {
     if (PLAIN.test(text)) return text;
     const token = asOneToken(text);
-    return EPSILONS.get(token) ?? (special ? token.replace(special, (found) => MOSES_ESCAPES[found]) : token);
+    return EPSILONS.get(token) ?? escaped(token);
   };
   return (reordering) =>
     factors
