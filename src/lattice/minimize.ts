@@ -1,5 +1,11 @@
 import { adjacency, type Draft, type DraftEdge } from './draft.js';
 
+interface Exit {
+  readonly word: number;
+  readonly to: number;
+  loss: number;
+}
+
 interface Branch {
   readonly word: number;
   readonly targets: number[];
@@ -10,7 +16,7 @@ interface Branch {
 export function minimize(draft: Draft): Draft {
   const { first, next } = adjacency(draft);
   const nodeLosses: number[] = [];
-  const exits: { word: number; to: number; loss: number }[][] = [];
+  const exits: Exit[][] = [];
   const bySubset = new Map<string, number>();
   const byExits = new Map<string, number>();
 
@@ -36,7 +42,7 @@ export function minimize(draft: Draft): Draft {
     let node = bySubset.get(subsetKey);
     if (node !== undefined) return node;
 
-    const own = [];
+    const own: Exit[] = [];
     let exitsKey = '';
     for (const { word, targets, loss } of branchesOf(subset)) {
       const to = nodeFor(targets);

@@ -1,0 +1,106 @@
+# The Columbia Arabic Treebank, and CamelParser's output. It has six tags and eight labels, so much has to be
+# told from the words. CamelParser's `ud` feature helps where it is there.
+name: catib
+trees: dependency
+language: ar
+labels: [SBJ, OBJ, TPC, PRD, IDF, TMZ, MOD, '---']
+
+lists:
+  negation: [لم, لن, لا, ما]
+  particle: [س, سوف, قد, لقد]
+  conjunction: [و, ف, ثم, أو, أم, بل, لكن]
+  subordinator: [أن, إن, لأن, كأن, إذا, إذ, لو, لولا, كي, لكي, عندما, بعدما, بينما, حينما, لما, كما, حيث, لعل, ليت]
+  preposition: [في, من, إلى, على, عن, ب, ل, ك, مع, حتى, منذ]
+  # Nouns to CATiB, and prepositions to the other schemes.
+  noun-preposition: [مع, بعد, قبل, بين, عند, لدى, أمام, خلف, وراء, فوق, تحت, خلال, حول, ضد, دون, نحو, عبر, أثناء,
+    إثر, تجاه, داخل, خارج, قرب, وفق, حسب, مثل]
+  demonstrative: [هذا, هذه, ذلك, تلك, هؤلاء, أولئك, هذان, هذين, هاتان, هاتين, ذاك]
+  relative: [الذي, التي, الذين, اللذان, اللذين, اللتان, اللتين, اللاتي, اللواتي]
+  pronoun: [أنا, نحن, أنت, أنتم, هو, هي, هما, هم, هن]
+  adverb: [أيضا, فقط, جدا, دائما, أبدا, هنا, هناك, أمس, الآن, تقريبا, مجددا, مؤخرا, حاليا, عادة, غالبا, أحيانا,
+    أخيرا, لاحقا, سابقا]
+  number: [اثنان, اثنين, ثلاث, ثلاثة, أربع, أربعة, خمس, خمسة, ست, ستة, سبع, سبعة, ثماني, ثمانية, تسع, تسعة, عشر,
+    عشرة, مئة, مائة, ألف, مليون, مليار, الثلاث, الثلاثة, الأربع, الأربعة, الخمس, الخمسة, الستة, السبعة, العشرة]
+  auxiliary: [كان, كانت, كانوا, كانا, كنت, كنا, يكون, تكون, يكن, تكن]
+
+features:
+  Case: { Nom: cas=n, Gen: cas=g, Acc: cas=a }
+  Definite: { Def: stt=d, Ind: stt=i, Cons: stt=c }
+  Gender: { Masc: gen=m, Fem: gen=f }
+  Number: { Sing: num=s, Dual: num=d, Plur: num=p }
+  Person: { '1': per=1, '2': per=2, '3': per=3 }
+  Voice: { Act: vox=a, Pass: [vox=p, VRB-PASS] }
+  Aspect: { Perf: asp=p, Imp: asp=i }
+
+tags:
+  - { is: verb, pos: VRB }
+  - { is: punctuation, pos: PNX }
+  - { is: name, pos: [PROP, FOREIGN] }
+  - { is: pronoun, prefix: '+' }
+  - { is: particle, unless: { pos: NOM }, list: [negation, particle] }
+  - { is: particle, word: ل, next: { list: particle } }
+  - { is: conjunction, unless: { pos: NOM }, list: conjunction }
+  - { is: subordinator, list: subordinator, has: { label: [OBJ, PRD] } }
+  - { is: preposition, unless: { pos: NOM }, list: preposition }
+  - { is: preposition, list: noun-preposition, label: [MOD, PRD], has: { label: IDF } }
+  - { is: preposition, pos: PRT, has: { label: OBJ } }
+  - { is: particle, pos: PRT }
+  - { is: determiner, list: demonstrative }
+  - { is: pronoun, any: [{ list: [pronoun, relative] }, { features: { ud: PRON } }] }
+  - { is: adverb, any: [{ list: adverb }, { features: { ud: ADV } }] }
+  - { is: number, any: [{ list: number }, { prefix: ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'] }] }
+  - { is: adjective, features: { ud: ADJ } }
+  - { is: name, features: { ud: PROPN } }
+  - { is: noun, features: { ud: [NOUN, NUM] } }
+  # What follows is guessed from the tree, for files with few tags or none.
+  - { is: punctuation, form: ['.', ',', '،', ':', ';', '؛', '!', '?', '؟', '"', '(', ')', '-'] }
+  - { is: verb, unless: { pos: NOM }, has: { label: [SBJ, OBJ] } }
+  - { is: name, label: '---', side: after }
+  - is: adjective
+    label: MOD
+    side: after
+    parent: { tag: [noun, name, number] }
+    unless: { has: { label: [IDF, '---'] } }
+  - { is: noun }
+
+demote:
+  - { head: { tag: preposition }, complement: { label: [OBJ, IDF] }, label: case }
+  - { head: { tag: conjunction }, complement: { label: [OBJ, PRD] }, label: cc }
+  - { head: { tag: subordinator }, complement: { label: [OBJ, PRD] }, label: mark }
+  - { head: { list: relative }, complement: { label: MOD, tag: verb }, label: mark }
+  - head: { list: auxiliary }
+    complement: { label: PRD, tag: verb, previous: { list: auxiliary } }
+    label: aux
+
+roles:
+  - { is: preposition, label: case }
+  - { is: subordinator, label: mark }
+  - { is: auxiliary, label: aux }
+  - { is: punctuation, tag: punctuation }
+  - { is: conjunction, tag: conjunction }
+  - { is: clause, label: [SBJ, OBJ], any: [{ tag: verb }, { has: { label: [mark, SBJ] } }] }
+  - { is: subject, label: [SBJ, TPC] }
+  - { is: object, label: OBJ }
+  - { is: predicate, label: PRD }
+  - { is: name, label: '---' }
+  - { is: possessive, label: IDF, tag: pronoun }
+  - { is: genitive, label: [IDF, TMZ] }
+  - { is: conjunct, side: after, has: { label: cc } }
+  - { is: negation, tag: particle, list: negation }
+  - { is: particle, tag: particle, side: before, any: [{ list: particle }, { word: ل }] }
+  - { is: adverbial-clause, parent: { tag: verb }, any: [{ has: { label: mark } }, { tag: verb, has: { label: case } }] }
+  - { is: pp, has: { label: case } }
+  - { is: parataxis, tag: verb, parent: { tag: verb } }
+  - { is: relative, any: [{ tag: verb }, { list: relative }] }
+  - { is: demonstrative, tag: determiner }
+  - { is: adverb, tag: adverb }
+  - { is: adverbial, tag: [noun, adjective, name, number], parent: { tag: verb } }
+  - { is: adjective, tag: adjective }
+  - { is: number, tag: number }
+  - { is: name, tag: name, parent: { tag: name } }
+  - { is: apposition, tag: [noun, name] }
+
+matrix:
+  any:
+    - { role: conjunct }
+    - { parent: { tag: [conjunction, punctuation] } }

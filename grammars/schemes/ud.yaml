@@ -1,0 +1,98 @@
+# Universal Dependencies, versions 1 and 2: Arabic in PADT and PUD style, and English.
+name: ud
+trees: dependency
+labels: [acl, advcl, advmod, amod, appos, aux, auxpass, case, cc, ccomp, clf, compound, conj, cop, csubj,
+  csubjpass, dep, det, discourse, dislocated, dobj, expl, fixed, flat, foreign, goeswith, iobj, list, mark, mwe,
+  name, neg, nmod, nsubj, nsubjpass, nummod, obj, obl, orphan, parataxis, punct, remnant, reparandum, root,
+  vocative, xcomp]
+
+lists:
+  negation: [لم, لن, لا, ما, غير, not, "n't", never]
+  particle: [س, سوف, قد, لقد]
+  conjunction: [و, ف, ثم, لكن, بل]
+  demonstrative: [هذا, هذه, ذلك, تلك, هؤلاء, أولئك, هذان, هذين, هاتان, هاتين, ذاك, this, that, these, those]
+
+# Some parsers fill no FEATS, but PADT's positional tags say the same.
+features:
+  Case: { Nom: '??---???1?', Gen: '??---???2?', Acc: '??---???4?' }
+  Definite: { Def: '??---????D', Ind: '??---????I', Cons: '??---????R' }
+  Gender: { Masc: ['??---?M???', 'V???-?M??-'], Fem: ['??---?F???', 'V???-?F??-'] }
+  Number: { Sing: ['??---??S??', 'V???-??S?-'], Dual: ['??---??D??', 'V???-??D?-'], Plur: ['??---??P??', 'V???-??P?-'] }
+  Person: { '1': 'V???-1???-', '2': 'V???-2???-', '3': 'V???-3???-' }
+  Voice: { Act: 'V??A-????-', Pass: 'V??P-????-' }
+  Aspect: { Perf: 'VP??-????-', Imp: 'VI??-????-' }
+
+tags:
+  - { is: verb, pos: VERB }
+  - { is: auxiliary, pos: AUX }
+  - { is: noun, pos: NOUN }
+  # PADT tags most names X.
+  - { is: name, pos: [PROPN, X] }
+  - { is: pronoun, pos: PRON }
+  - { is: adjective, pos: ADJ }
+  - { is: adverb, pos: ADV }
+  - { is: number, pos: NUM }
+  - { is: determiner, pos: DET }
+  - { is: subordinator, pos: [ADP, CCONJ, CONJ], label: mark }
+  - { is: preposition, pos: ADP }
+  - { is: conjunction, pos: [CCONJ, CONJ] }
+  - { is: subordinator, pos: SCONJ }
+  - { is: particle, pos: PART }
+  - { is: punctuation, pos: PUNCT }
+  - { is: other, pos: [SYM, INTJ] }
+  # Without tags, the labels have to tell.
+  - { is: punctuation, label: punct }
+  - { is: preposition, label: case }
+  - { is: conjunction, list: conjunction }
+  - { is: adjective, label: amod }
+  - { is: verb, has: { label: [nsubj, nsubjpass, obj, dobj, ccomp] } }
+  - { is: noun }
+
+roles:
+  - { is: subject, label: [nsubj, nsubjpass] }
+  - { is: clause, label: [ccomp, csubj, csubjpass] }
+  - { is: predicate, label: xcomp }
+  - { is: adverbial-clause, label: advcl }
+  - { is: relative, label: acl }
+  - { is: parataxis, label: parataxis }
+  - { is: adjective, label: amod }
+  - { is: number, label: nummod }
+  - { is: apposition, label: appos }
+  - { is: conjunct, label: conj }
+  - { is: conjunction, label: cc }
+  - { is: preposition, label: case }
+  - { is: subordinator, label: mark }
+  - { is: punctuation, label: punct }
+  - { is: fixed, label: [fixed, mwe, goeswith] }
+  - { is: name, label: [flat, name, foreign] }
+  - { is: copula, label: cop }
+
+  - { is: conjunction, label: [advmod, aux, prt], list: conjunction }
+  - { is: negation, label: neg }
+  - { is: negation, label: [advmod, aux, prt], list: negation }
+  - { is: particle, label: [advmod, aux, prt], list: particle }
+  - { is: particle, label: [advmod, aux, prt], word: ل, next: { list: particle } }
+  - { is: particle, label: prt, side: after }
+  - { is: subordinator, label: prt }
+  - { is: auxiliary, label: [aux, auxpass] }
+  - { is: adverb, label: advmod }
+
+  - { is: demonstrative, label: det, list: demonstrative }
+  - { is: determiner, label: det }
+  - { is: compound, label: compound }
+  - { is: possessive, label: poss }
+  - { is: pp, label: [nmod, obl, obj, dobj, iobj], has: { label: case } }
+  - { is: object, label: [obj, dobj, iobj, arg] }
+  - { is: adverbial, label: [obl, tmod, npmod, unmarked] }
+  - { is: adverbial, label: nmod, parent: { tag: verb } }
+  - { is: possessive, label: nmod, tag: pronoun, side: after }
+  - { is: name, label: nmod, tag: name, parent: { tag: name } }
+  - { is: genitive, label: nmod, side: after }
+  - { is: compound, label: nmod }
+
+# PADT makes a leading conjunction the root, and hangs the clause on it as parataxis.
+matrix:
+  any:
+    - { role: conjunct }
+    - { role: parataxis, unless: { parent: { tag: verb } } }
+    - { parent: { tag: conjunction } }

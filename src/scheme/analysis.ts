@@ -1,0 +1,118 @@
+import type { Span, Tree, Word } from '../tree/sentence.js';
+import type { Scheme } from './scheme.js';
+import { SPELLING } from './spelling.js';
+import type { Language } from './vocabulary.js';
+
+/** Who depends on whom. Each word stands for the phrase that it heads. */
+export interface Skeleton {
+  readonly head: number[];
+  readonly label: string[];
+  /** In a bracketed tree, the label of the phrase directly above. */
+  readonly inside?: string[];
+}
+
+const NO_WORDS: number[] = [];
+
+/**
+ * The one view that rules have of every kind of tree: content words as heads, each with a tag, a role
+ * and the span of its phrase. It is held in flat arrays, indexed by word, as it is built for every sentence.
+ */
+export class Analysis implements Skeleton {
+  readonly words: readonly Word[];
+  readonly head: number[];
+  readonly label: string[];
+  readonly inside?: string[];
+  /** Indices into TAGS and ROLES. */
+  readonly tag: number[];
+  readonly role: number[];
+  /** A bit mask of the roles among a word's dependents. */
+  readonly dependentRoles: number[];
+  readonly matrix: boolean[];
+  dependents: number[][] = [];
+  /** From a phrase's first word to its last, with any foreign words in between. */
+  start: number[] = [];
+  end: number[] = [];
+  /** Every word after its head. */
+  topDown: number[] = [];
+  /** How many words of its span a phrase really holds. */
+  size: number[] = [];
+  readonly #spell: (word: string) => string;
+
+  constructor(
+    readonly tree: Tree,
+    { head, label, inside }: Skeleton,
+    readonly scheme: Scheme,
+    readonly language: Language,
+  ) {
+    this.words = tree.words;
+    this.head = head;
+    this.label = label;
+    this.inside = inside;
+    this.tag = filled(head.length, 0);
+    this.role = filled(head.length, 0);
+    this.dependentRoles = filled(head.length, 0);
+    this.matrix = filled(head.length, false);
+    this.#spell = SPELLING[language];
+    this.measure();
+  }
+
+  /** Derives dependents and spans from the heads. */
+  measure(): void {
+    const { head } = this;
+    const dependents = (this.dependents = filled(head.length, NO_WORDS));
+    const start = (this.start = filled(head.length, 0));
+    const end = (this.end = filled(head.length, 0));
+    const size = (this.size = filled(head.length, 1));
+    const topDown: number[] = (this.topDown = []);
+    for (let word = 0; word < head.length; word++) {
+      const above = head[word];
+      if (above < 0) topDown.push(word);
+      else if (dependents[above] === NO_WORDS) dependents[above] = [word];
+      else dependents[above].push(word);
+      start[word] = word;
+      end[word] = word + 1;
+    }
+    for (let done = 0; done < topDown.length; done++) {
+      for (const dependent of dependents[topDown[done]]) topDown.push(dependent);
+    }
+    for (let index = topDown.length - 1; index >= 0; index--) {
+      const word = topDown[index];
+      const above = head[word];
+      if (above < 0) continue;
+      if (start[word] < start[above]) start[above] = start[word];
+      if (end[word] > end[above]) end[above] = end[word];
+      size[above] += size[word];
+    }
+  }
+
+  phrase(word: number): Span {
+    return { start: this.start[word], end: this.end[word] };
+  }
+
+  hasGap(word: number): boolean {
+    return this.size[word] < this.end[word] - this.start[word];
+  }
+
+  /** The form in the spelling that rules use. */
+  form(word: number): string {
+    return this.#spell(this.words[word].form);
+  }
+
+  /** The lemma in the spelling that rules use, or the form where there is none. */
+  lemma(word: number): string {
+    return this.#spell(this.words[word].lemma || this.words[word].form);
+  }
+
+  /** A morphological feature by its UD name, or '' if the word has none. */
+  feature(word: number, name: string): string {
+    const { feats, xpos, pos } = this.words[word];
+    const { featuresIn } = this.scheme;
+    return featuresIn(feats).get(name) ?? featuresIn(xpos || pos).get(name) ?? '';
+  }
+}
+
+function filled<T>(length: number, value: T): T[] {
+  const array = new Array<T>(length);
+  for (let index = 0; index < length; index++) array[index] = value;
+  return array;
+}

@@ -1,0 +1,187 @@
+import type { Analysis } from './analysis.js';
+import { labelTest } from './pattern.js';
+import { SPELLING } from './spelling.js';
+import {
+  listOf,
+  maskOf,
+  ROLE,
+  TAG,
+  type Language,
+  type OneOrMore,
+  type Role,
+  type Tag,
+} from './vocabulary.js';
+
+/** What must be true of a phrase and its head word. Every key must hold; a list of values means any of them. */
+export interface Condition {
+  readonly role?: OneOrMore<Role>;
+  readonly tag?: OneOrMore<Tag>;
+  /** Of its own head. */
+  readonly side?: 'before' | 'after';
+  readonly clause?: 'matrix' | 'embedded';
+  /** In words, of the whole phrase. */
+  readonly length?: number | { readonly min?: number; readonly max?: number };
+  /** The label, the phrase above and the tag as the file writes them. */
+  readonly label?: OneOrMore<string>;
+  readonly inside?: OneOrMore<string>;
+  readonly pos?: OneOrMore<string>;
+  /** Lemma or form. */
+  readonly word?: OneOrMore<string>;
+  /** Lemma or form, from named word lists. */
+  readonly list?: OneOrMore<string>;
+  readonly lemma?: OneOrMore<string>;
+  readonly form?: OneOrMore<string>;
+  readonly prefix?: OneOrMore<string>;
+  readonly suffix?: OneOrMore<string>;
+  readonly features?: Readonly<Record<string, OneOrMore<string | number>>>;
+  /** Each of these holds for some dependent. */
+  readonly has?: OneOrMore<Condition>;
+  readonly parent?: Condition;
+  /** The phrase's outermost words, and the words just outside it. */
+  readonly first?: Condition;
+  readonly last?: Condition;
+  readonly previous?: Condition;
+  readonly next?: Condition;
+  readonly any?: readonly Condition[];
+  /** Exceptions: none of these holds. */
+  readonly unless?: OneOrMore<Condition>;
+}
+
+export type WordLists = Readonly<Record<string, readonly string[]>>;
+
+export interface Lexicon {
+  readonly language: Language;
+  readonly lists: WordLists;
+}
+
+export type Test = (analysis: Analysis, word: number) => boolean;
+
+type Compilers = {
+  [Key in keyof Condition]-?: (value: NonNullable<Condition[Key]>, lexicon: Lexicon) => Test;
+};
+
+const spellings = (words: OneOrMore<string>, { language }: Lexicon): Set<string> =>
+  new Set(listOf(words).map(SPELLING[language]));
+
+function wordTest(words: OneOrMore<string>, lexicon: Lexicon): Test {
+  const known = spellings(words, lexicon);
+  return (analysis, word) => known.has(analysis.form(word)) || known.has(analysis.lemma(word));
+}
+
+/** Affixes are also sought in the form as written, so that a clitic's `+` can be asked for. */
+function affixTest(method: 'startsWith' | 'endsWith'): Compilers['prefix'] {
+  return (affixes, lexicon) => {
+    const all = [...new Set([...listOf(affixes), ...spellings(affixes, lexicon)])];
+    return (analysis, word) =>
+      all.some((affix) => analysis.form(word)[method](affix) || analysis.words[word].form[method](affix));
+  };
+}
+
+function neighbourTest(locate: (analysis: Analysis, word: number) => number): Compilers['parent'] {
+  return (condition, lexicon) => {
+    const test = compileCondition(condition, lexicon);
+    return (analysis, word) => {
+      const neighbour = locate(analysis, word);
+      return neighbour >= 0 && neighbour < analysis.words.length && test(analysis, neighbour);
+    };
+  };
+}
+
+/** Cheap tests come first, and run first. */
+const COMPILERS: Compilers = {
+  role(roles) {
+    const mask = maskOf(roles, ROLE);
+    return (analysis, word) => ((1 << analysis.role[word]) & mask) !== 0;
+  },
+  tag(tags) {
+    const mask = maskOf(tags, TAG);
+    return (analysis, word) => ((1 << analysis.tag[word]) & mask) !== 0;
+  },
+  side: (side) =>
+    side === 'before'
+      ? (analysis, word) => word < analysis.head[word]
+      : (analysis, word) => analysis.head[word] >= 0 && word > analysis.head[word],
+  clause: (clause) => (analysis, word) => analysis.matrix[word] === (clause === 'matrix'),
+  length(length) {
+    const { min = 0, max = Infinity } = typeof length === 'number' ? { min: length, max: length } : length;
+    return ({ start, end }, word) => end[word] - start[word] >= min && end[word] - start[word] <= max;
+  },
+  label(labels) {
+    const fits = labelTest(labels);
+    return (analysis, word) => fits(analysis.label[word]);
+  },
+  inside(labels) {
+    const fits = labelTest(labels);
+    return ({ inside }, word) => inside !== undefined && fits(inside[word]);
+  },
+  pos(tags) {
+    const fits = labelTest(tags);
+    return ({ words }, word) => fits(words[word].pos) || fits(words[word].xpos);
+  },
+  word: wordTest,
+  list: (names, lexicon) =>
+    wordTest(
+      listOf(names).flatMap((name) => lexicon.lists[name]),
+      lexicon,
+    ),
+  lemma(lemmas, lexicon) {
+    const known = spellings(lemmas, lexicon);
+    return (analysis, word) => known.has(analysis.lemma(word));
+  },
+  form(forms, lexicon) {
+    const known = spellings(forms, lexicon);
+    return (analysis, word) => known.has(analysis.form(word));
+  },
+  prefix: affixTest('startsWith'),
+  suffix: affixTest('endsWith'),
+  features: (features) =>
+    allOf(
+      Object.entries(features).map(([name, values]): Test => {
+        const wanted = new Set(listOf(values).map(String));
+        return (analysis, word) => {
+          const value = analysis.feature(word, name);
+          return (
+            wanted.has(value) || (value.includes(',') && value.split(',').some((one) => wanted.has(one)))
+          );
+        };
+      }),
+    ),
+  has: (conditions, lexicon) =>
+    allOf(
+      listOf(conditions).map((condition): Test => {
+        const test = compileCondition(condition, lexicon);
+        return (analysis, word) => {
+          for (const dependent of analysis.dependents[word]) if (test(analysis, dependent)) return true;
+          return false;
+        };
+      }),
+    ),
+  parent: neighbourTest(({ head }, word) => head[word]),
+  first: neighbourTest(({ start }, word) => start[word]),
+  last: neighbourTest(({ end }, word) => end[word] - 1),
+  previous: neighbourTest(({ start }, word) => start[word] - 1),
+  next: neighbourTest(({ end }, word) => end[word]),
+  any: (conditions, lexicon) => anyOf(conditions.map((condition) => compileCondition(condition, lexicon))),
+  unless(conditions, lexicon) {
+    const excepted = COMPILERS.any(listOf(conditions), lexicon);
+    return (analysis, word) => !excepted(analysis, word);
+  },
+};
+
+export const CONDITION_KEYS = Object.keys(COMPILERS) as (keyof Condition)[];
+
+/** Keys that are no conditions, such as a part's `head`, are passed over. */
+export function compileCondition(condition: Condition, lexicon: Lexicon): Test {
+  const keys = CONDITION_KEYS.filter((key) => condition[key] !== undefined);
+  return allOf(keys.map((key) => COMPILERS[key](condition[key] as never, lexicon)));
+}
+
+function allOf(tests: readonly Test[]): Test {
+  if (tests.length === 0) return () => true;
+  return tests.reduceRight((rest, test) => (analysis, word) => test(analysis, word) && rest(analysis, word));
+}
+
+function anyOf(tests: readonly Test[]): Test {
+  if (tests.length === 0) return () => false;
+  return tests.reduceRight((rest, test) => (analysis, word) => test(analysis, word) || rest(analysis, word));
+}

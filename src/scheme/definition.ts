@@ -1,0 +1,40 @@
+import type { Tree } from '../tree/sentence.js';
+import type { Condition, WordLists } from './condition.js';
+import type { Language, OneOrMore, Role, Tag } from './vocabulary.js';
+
+/** A file in `grammars/schemes`: how one annotation scheme says what the rules need to know. */
+export interface SchemeDefinition {
+  readonly name: string;
+  readonly trees: Tree['kind'];
+  /** Left out when the scheme serves both languages. */
+  readonly language?: Language;
+  /** The labels by which the scheme is recognised. */
+  readonly labels: readonly string[];
+  readonly lists?: WordLists;
+  /** For each UD feature and value, patterns for the FEATS items and tags that mean it. */
+  readonly features?: Readonly<Record<string, Readonly<Record<string, OneOrMore<string>>>>>;
+  readonly heads?: readonly HeadRule[];
+  /** The first case that fits decides, here and in `roles`. */
+  readonly tags: readonly Case<Tag>[];
+  readonly demote?: readonly Demotion[];
+  readonly roles: readonly Case<Role>[];
+  /** What carries a matrix clause on from a word to its dependent. Roots are always matrix. */
+  readonly matrix: Condition;
+}
+
+export interface Case<T> extends Condition {
+  readonly is: T;
+}
+
+/** Where a phrase's head is. The searches are tried in turn; if all fail, it is the first child but punctuation. */
+export interface HeadRule {
+  readonly phrase: OneOrMore<string>;
+  readonly search: readonly { readonly first?: OneOrMore<string>; readonly last?: OneOrMore<string> }[];
+}
+
+/** A function word that the scheme makes a head. Its complement takes its place, and it gets `label`. */
+export interface Demotion {
+  readonly head: Condition;
+  readonly complement: Condition;
+  readonly label: string;
+}

@@ -1,0 +1,57 @@
+import { EMBEDDED_SCHEMES } from '../embedded.generated.js';
+import { TartibError } from '../error.js';
+import type { Tree } from '../tree/sentence.js';
+import type { Analysis } from './analysis.js';
+import type { SchemeDefinition } from './definition.js';
+import { Scheme } from './scheme.js';
+import type { Language } from './vocabulary.js';
+
+const compiled: Partial<Record<Language, Scheme[]>> = {};
+
+function schemesFor(language: Language): Scheme[] {
+  return (compiled[language] ??= (JSON.parse(EMBEDDED_SCHEMES) as SchemeDefinition[])
+    .filter((definition) => (definition.language ?? language) === language)
+    .map((definition) => new Scheme(definition, language)));
+}
+
+/**
+ * Reads trees in the named scheme. With `auto`, each tree gets the scheme that knows most of its labels,
+ * so that no sentence's result depends on another.
+ */
+export function analyser(language: Language, name = 'auto'): (tree: Tree) => Analysis {
+  const known = schemesFor(language);
+  const schemes = known.filter((scheme) => name === 'auto' || scheme.name === name);
+  if (schemes.length === 0) {
+    const names = known.map((scheme) => scheme.name).join(', ');
+    throw new TartibError(`no scheme "${name}" for this grammar's language; there are ${names}`);
+  }
+  const byKind = {
+    dependency: schemes.filter(({ trees }) => trees === 'dependency'),
+    constituency: schemes.filter(({ trees }) => trees === 'constituency'),
+  };
+  return (tree) => {
+    const fitting = byKind[tree.kind];
+    if (fitting.length === 0) {
+      throw new TartibError(
+        `this is a ${tree.kind} tree, which the scheme "${name}" cannot read`,
+        tree.origin,
+      );
+    }
+    return bestFit(tree, fitting).analyse(tree);
+  };
+}
+
+/** A scheme that leads by this many labels needs no more counting. */
+const CLEAR_LEAD = 3;
+
+function bestFit(tree: Tree, schemes: readonly Scheme[]): Scheme {
+  if (tree.kind === 'constituency') return schemes[0];
+  return schemes.reduce((best, rival) => {
+    let lead = 0;
+    for (const { label } of tree.words) {
+      lead += Number(best.knowsLabel(label)) - Number(rival.knowsLabel(label));
+      if (Math.abs(lead) >= CLEAR_LEAD) break;
+    }
+    return lead >= 0 ? best : rival;
+  });
+}

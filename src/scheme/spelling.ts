@@ -1,0 +1,20 @@
+import { fromBuckwalter, hasArabicLetter, normalizeArabic } from '../arabic/spelling.js';
+import { memoize } from '../memoize.js';
+import type { Language } from './vocabulary.js';
+
+const DIRECTION_MARKS = /[\u061c\u200b-\u200f\u202a-\u202e\u2066-\u2069]/g;
+/** A lemma's vowel class and sense number, as in `katab-u_1`. */
+const LEMMA_SUFFIX = /(?<=.)(-[aiu\u064e-\u0650]+)?_\d+$/;
+const CLITIC_MARKS = /^[+-](?=.)|(?<=.)[+#-]$/g;
+
+function arabicKey(word: string): string {
+  const bare = word.replace(DIRECTION_MARKS, '').replace(LEMMA_SUFFIX, '').replace(CLITIC_MARKS, '');
+  const isBuckwalter = !hasArabicLetter(bare) && /[a-zA-Z]/.test(bare);
+  return normalizeArabic(isBuckwalter ? fromBuckwalter(bare) : bare);
+}
+
+/** The one spelling under which rules and weights know a word. */
+export const SPELLING: Record<Language, (word: string) => string> = {
+  ar: memoize(arabicKey),
+  en: memoize((word) => word.replace(DIRECTION_MARKS, '').replaceAll('’', "'").toLowerCase()),
+};
