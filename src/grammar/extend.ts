@@ -1,0 +1,66 @@
+import { castDraft, produce } from 'immer';
+import type { Origin } from '../error.js';
+import type { WordLists } from '../scheme/condition.js';
+import { checkRule, type Locator } from './check.js';
+import type { Grammar, Rule, Whole } from './grammar.js';
+import { shippedGrammar } from './shipped.js';
+import { unknownName } from './suggest.js';
+import type { Weights } from './weights.js';
+
+export interface Extension {
+  readonly name?: string;
+  readonly description?: string;
+  /** Words are added to a list of the same name. */
+  readonly lists?: WordLists;
+  readonly keepWhole?: readonly Whole[];
+  /** Rules or groups to switch off. */
+  readonly disable?: readonly string[];
+  /** Fixed probabilities for rules or groups, in place of their learned weights. */
+  readonly probabilities?: Readonly<Record<string, number>>;
+  /** Each replaces the rule of its name, or goes in front of the rule named in `before`, or else last. */
+  readonly rules?: readonly (Rule & { readonly before?: string })[];
+  readonly weights?: Weights;
+}
+
+/** A new grammar built on `base`, which may be the name of a shipped one, and which stays as it is. */
+export function extendGrammar(base: Grammar | string, extension: Extension): Grammar {
+  return applyExtension(typeof base === 'string' ? shippedGrammar(base) : base, extension, () => ({}));
+}
+
+export function applyExtension(base: Grammar, extension: Extension, locate: Locator): Grammar {
+  return produce(base, (grammar) => {
+    const rulesCalled = (name: string, origin: Origin): typeof grammar.rules => {
+      const found = grammar.rules.filter((rule) => rule.name === name || rule.group === name);
+      if (found.length > 0) return found;
+      const names = grammar.rules.flatMap((rule) => (rule.group ? [rule.name, rule.group] : [rule.name]));
+      throw unknownName('rule', name, names, origin);
+    };
+    const forgetWeights = ({ name }: { name: string }): void => void delete grammar.weights?.rules[name];
+
+    grammar.name = extension.name ?? grammar.name;
+    grammar.description = extension.description ?? grammar.description;
+    grammar.keepWhole = [...(extension.keepWhole ?? grammar.keepWhole)];
+    for (const [name, words] of Object.entries(extension.lists ?? {})) {
+      grammar.lists[name] = [...(Object.hasOwn(grammar.lists, name) ? grammar.lists[name] : []), ...words];
+    }
+
+    extension.rules?.forEach(({ before, ...rule }, index) => {
+      checkRule(rule, grammar.lists, (...path) => locate('rules', index, ...path));
+      let place = grammar.rules.findIndex(({ name }) => name === rule.name);
+      if (place >= 0) forgetWeights(grammar.rules.splice(place, 1)[0]);
+      if (before) place = grammar.rules.indexOf(rulesCalled(before, locate('rules', index, 'before'))[0]);
+      grammar.rules.splice(place < 0 ? grammar.rules.length : place, 0, castDraft(rule));
+    });
+    if (extension.weights) grammar.weights = castDraft(structuredClone(extension.weights));
+
+    for (const [name, probability] of Object.entries(extension.probabilities ?? {})) {
+      for (const rule of rulesCalled(name, locate('probabilities', name))) {
+        rule.probability = probability;
+        checkRule(rule, grammar.lists, () => locate('probabilities', name));
+        forgetWeights(rule);
+      }
+    }
+    const disabled = extension.disable?.flatMap((name, index) => rulesCalled(name, locate('disable', index)));
+    grammar.rules = grammar.rules.filter((rule) => !disabled?.includes(rule));
+  });
+}

@@ -1,0 +1,108 @@
+import type { Origin } from '../error.js';
+import type { Condition, WordLists } from '../scheme/condition.js';
+import type { Language, OneOrMore, Role, Tag } from '../scheme/vocabulary.js';
+import type { Span, Word } from '../tree/sentence.js';
+import type { Weights } from './weights.js';
+
+/** The version of the grammar files that this release writes and reads. */
+export const GRAMMAR_VERSION = 1;
+
+/** A grammar with everything that it extends folded in. */
+export interface Grammar {
+  readonly name: string;
+  readonly description?: string;
+  /** The language of the sentences that it reorders. */
+  readonly language: Language;
+  readonly lists: WordLists;
+  readonly keepWhole: readonly Whole[];
+  readonly rules: readonly Rule[];
+  readonly weights?: Weights;
+}
+
+/** What no rule may cut in two. */
+export type Whole = 'names' | 'quotations' | 'brackets';
+
+export type Rule = PatternRule | FunctionRule;
+
+interface RuleBase {
+  readonly name: string;
+  readonly why: string;
+  /** A name under which several rules are switched off or re-weighted together. */
+  readonly group?: string;
+  /** How often the rule should apply where it matches. Learned weights shift it by context. */
+  readonly probability: number;
+  /** A guess at what the parser got wrong, which only `fuzzy` mode tries. */
+  readonly speculative?: boolean;
+  /** Several matches on one node end up in the opposite order, rather than in their source order. */
+  readonly mirror?: boolean;
+  readonly examples?: readonly Example[];
+  readonly origin?: Origin;
+}
+
+export interface PatternRule extends RuleBase {
+  /** What must hold of the phrase whose parts these are. */
+  readonly node?: Condition;
+  /** In source order. */
+  readonly parts: Readonly<Record<string, PartPattern>>;
+  /** Names of parts, and words to insert written as `+word`. */
+  readonly order: readonly string[];
+  /** The part that stays where it is: by default the head if `order` names it, else the first part there. */
+  readonly anchor?: string;
+  readonly delete?: OneOrMore<string>;
+}
+
+export interface PartPattern extends Condition {
+  /** The head word alone, rather than a dependent's phrase. */
+  readonly head?: boolean;
+  /** Neighbouring parts of the same node that go along with this one. */
+  readonly with?: Condition;
+  /** The part starts right where the one before it ends. */
+  readonly adjacent?: boolean;
+  /** The parser may have got the part's right edge wrong. */
+  readonly fuzzy?: boolean;
+}
+
+/** A rule for what patterns cannot say. */
+export interface FunctionRule extends RuleBase {
+  /**
+   * Called for each phrase of two or more words. Each list that it returns is one match: some of
+   * `node.parts`, in their new order.
+   */
+  readonly match: (node: Phrase) => Iterable<readonly Phrase[]> | undefined;
+}
+
+/** A phrase as rules see it, in any scheme. */
+export interface Phrase extends Span {
+  /** The head word, and its index in the sentence. */
+  readonly word: Word;
+  readonly index: number;
+  readonly role: Role;
+  readonly tag: Tag;
+  /** As the file writes it. */
+  readonly label: string;
+  /** Whether this is the head word alone, as a part of its own phrase. */
+  readonly isHead: boolean;
+  readonly parent: Phrase | undefined;
+  /** The head word and each dependent's phrase, in source order. A head word has none. */
+  readonly parts: readonly Phrase[];
+  /** Tests a condition, written as in a grammar file. */
+  is(condition: Condition): boolean;
+}
+
+/** Orders are written as the words themselves, with spaces between them. */
+export interface Example {
+  /** A compact dependency tree, or a bracketed one. */
+  readonly tree: string;
+  readonly gloss?: string;
+  /** The mode to run it in: `opt` by default, and `fuzzy` for a speculative rule. */
+  readonly mode?: 'force' | 'opt' | 'span' | 'fuzzy';
+  /** Orders that must be among the paths. */
+  readonly gives?: OneOrMore<string>;
+  /** Orders that must not. */
+  readonly never?: OneOrMore<string>;
+  /** Whether the rule must match somewhere in the tree: true by default. */
+  readonly fires?: boolean;
+  readonly origin?: Origin;
+}
+
+export const isInsertion = (item: string): boolean => item.startsWith('+');

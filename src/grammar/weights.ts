@@ -1,0 +1,44 @@
+import { TartibError, type Origin } from '../error.js';
+
+/** For each clue, such as `subject.length`, what each of its values adds to the log odds. */
+export type ClueWeights = Readonly<Record<string, Readonly<Record<string, number>>>>;
+
+/** What `tartib learn weights` fits: how a grammar's probabilities shift with their context. */
+export interface Weights {
+  readonly format: 'tartib-model';
+  readonly version: 1;
+  readonly kind: 'weights';
+  /** The name of the grammar that they were fitted for. */
+  readonly grammar: string;
+  /** Ranks the candidates for the right edge of a fuzzy part. */
+  readonly edges: ClueWeights;
+  readonly rules: Readonly<Record<string, ClueWeights>>;
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export function checkWeights(data: unknown, origin: Origin): Weights {
+  const fault = (reason: string): TartibError => new TartibError(reason, origin);
+  const checkTable = (table: unknown, depth: number, path: string): void => {
+    if (depth === 0) {
+      if (!Number.isFinite(table)) throw fault(`the weight ${path} is not a number`);
+    } else if (!isRecord(table)) {
+      throw fault(`${path} must be a table of weights`);
+    } else {
+      for (const [key, value] of Object.entries(table)) checkTable(value, depth - 1, `${path} > ${key}`);
+    }
+  };
+
+  if (!isRecord(data) || data.format !== 'tartib-model' || data.kind !== 'weights') {
+    throw fault('these are no weights; make some with "tartib learn weights"');
+  }
+  if (data.version !== 1) {
+    throw fault(`these weights have format version ${String(data.version)}, and this tartib reads version 1`);
+  }
+  if (typeof data.grammar !== 'string')
+    throw fault('"grammar" must name the grammar that the weights are for');
+  checkTable(data.edges, 2, 'edges');
+  checkTable(data.rules, 3, 'rules');
+  return data as unknown as Weights;
+}
