@@ -1,0 +1,128 @@
+import { TartibError } from '../error.js';
+import { isInsertion, type Grammar } from '../grammar/grammar.js';
+import type { Analysis } from '../scheme/analysis.js';
+import { analyser } from '../scheme/detect.js';
+import type { Sentence, Span, Tree, Word } from '../tree/sentence.js';
+import { sigmoid, type Alternative, type Choices, type Mode, type Proposer } from './choice.js';
+import { cluster, type Option, type Variant } from './cluster.js';
+import { combine, isDisconnected, type Beam, type Combination } from './combine.js';
+import { trim } from './rearrange.js';
+import { SiteFinder } from './site-finder.js';
+import { endOf, startOf } from './site.js';
+import { weighingFor, type ScoredSite, type Weighing } from './weighing.js';
+import { findWholes } from './wholes.js';
+
+type RuleMode = Exclude<Mode, 'base'>;
+
+/** Orders that the lattice would not have room for are not worth composing. */
+const FUZZY_BEAM: Beam = { size: 24, width: 7 };
+
+/** Unweighted modes offer every combination, as long as composing them all stays quick. */
+const fullBeam = (options: number): Beam => ({
+  size: Math.max(16, Math.min(4096, Math.floor(2 ** 16 / options ** 2))),
+  width: Infinity,
+});
+
+/** Turns a grammar's matches on a tree into alternative orders. */
+export class GrammarProposer implements Proposer {
+  readonly needs = 'tree';
+  readonly edits: boolean;
+  readonly analyse: (tree: Tree) => Analysis;
+  readonly #byMode = new Map<RuleMode, { finder: SiteFinder; weigh: Weighing }>();
+
+  constructor(
+    readonly grammar: Grammar,
+    scheme?: string,
+  ) {
+    this.analyse = analyser(grammar.language, scheme);
+    this.edits = grammar.rules.some(
+      (rule) => 'order' in rule && (rule.delete || rule.order.some(isInsertion)),
+    );
+  }
+
+  propose(sentence: Sentence, mode: RuleMode): Choices {
+    if (sentence.kind === 'flat')
+      throw new TartibError('a grammar needs a parse, and this sentence has no tree', sentence.origin);
+    const analysis = this.analyse(sentence);
+    const inserted: Word[] = [];
+    const alternatives: Alternative[] = [];
+    let truncated = false;
+    this.clusters(analysis, mode, inserted).forEach((options, choice) => {
+      const beam =
+        mode === 'fuzzy'
+          ? FUZZY_BEAM
+          : mode === 'force'
+            ? { size: 1, width: Infinity }
+            : fullBeam(options.length);
+      const { combinations, full } = combine(options, beam, sentence.words.length);
+      truncated ||= full && (mode === 'opt' || mode === 'span');
+      for (const combination of combinations) {
+        if (mode !== 'force' && !full && isDisconnected(combination)) continue;
+        const sealed = mode === 'fuzzy' ? undefined : matrixSubjects(combination, analysis);
+        const move = trim(combination, combination.pieces);
+        if (!move) continue;
+        const matches = combination.variants.map((variant) => variant.match);
+        const { start, end, pieces } = move;
+        alternatives.push({ start, end, pieces, score: combination.score, choice, sealed, matches });
+      }
+    });
+    return { alternatives, inserted, truncated };
+  }
+
+  /** The sentence's options, grouped into choices. Words that they insert are added to `inserted`. */
+  clusters(analysis: Analysis, mode: RuleMode, inserted: Word[]): Option[][] {
+    const { finder, weigh } = this.#toolsFor(mode);
+    const wholes = findWholes(analysis, this.grammar.keepWhole);
+    const options = finder.find(analysis, wholes).map((site): Option => {
+      const firstInserted = analysis.words.length + inserted.length;
+      for (const form of site.action.order) {
+        if (typeof form === 'string') inserted.push({ form, lemma: form, pos: '', xpos: '', feats: '' });
+      }
+      const variants = weigh(site, analysis, wholes).map((scored) => toVariant(scored, mode, firstInserted));
+      const end = variants.reduce((furthest, variant) => Math.max(furthest, variant.end), 0);
+      return { start: startOf(site), end, site, variants };
+    });
+    const mayCross = mode !== 'fuzzy' && options.length > 1;
+    return cluster(options, mayCross);
+  }
+
+  #toolsFor(mode: RuleMode): { finder: SiteFinder; weigh: Weighing } {
+    let tools = this.#byMode.get(mode);
+    if (!tools) {
+      tools = {
+        finder: new SiteFinder(this.grammar, mode === 'fuzzy'),
+        weigh: weighingFor(mode, this.grammar),
+      };
+      this.#byMode.set(mode, tools);
+    }
+    return tools;
+  }
+}
+
+function toVariant({ site, score }: ScoredSite, mode: RuleMode, firstInserted: number): Variant {
+  const { rule, node, parts, action, shifted } = site;
+  const placed = [];
+  for (const item of action.order) if (typeof item === 'number') placed.push(parts[item]);
+  const match = {
+    rule: rule.name,
+    parts: placed,
+    probability: mode === 'fuzzy' ? sigmoid(score) : rule.probability,
+  };
+  return {
+    rule,
+    node,
+    parts,
+    action,
+    shifted,
+    start: startOf(site),
+    end: endOf(site),
+    score,
+    match,
+    firstInserted,
+  };
+}
+
+/** The paper allows no two of these to overlap. */
+function matrixSubjects({ variants }: Combination, { matrix }: Analysis): Span[] {
+  return variants.flatMap(({ node, parts }) => (matrix[node] ? parts.filter((part) => part.fuzzy) : []));
+}

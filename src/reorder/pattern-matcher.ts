@@ -1,0 +1,117 @@
+import { isInsertion, type PatternRule } from '../grammar/grammar.js';
+import type { Analysis } from '../scheme/analysis.js';
+import { compileCondition, type Lexicon, type Test } from '../scheme/condition.js';
+import { listOf, maskOf, ROLE } from '../scheme/vocabulary.js';
+import { makePart, type Action, type Matcher, type Part, type Site } from './site.js';
+
+interface PartTest {
+  readonly name: string;
+  readonly head: boolean;
+  readonly adjacent: boolean;
+  readonly fuzzy: boolean;
+  readonly test: Test;
+  readonly companion: Test | undefined;
+}
+
+/** Bounds the search on a node with very many dependents. */
+const MAX_SITES = 256;
+const MAX_TRIALS = 20_000;
+const NO_SITES: readonly Site[] = [];
+
+/** Finds every way to give a rule's parts to the head and the dependents of one node. */
+export class PatternMatcher implements Matcher {
+  readonly neededRoles: readonly number[];
+  readonly #parts: readonly PartTest[];
+  readonly #nodeTest: Test;
+  readonly #action: Action;
+  #sites: Site[] | undefined;
+  #trials = 0;
+
+  constructor(
+    readonly rule: PatternRule,
+    lexicon: Lexicon,
+  ) {
+    const patterns = Object.entries(rule.parts);
+    const head = patterns.find(([, part]) => part.head)?.[1] ?? {};
+    const [nodeTest, headTest] = [rule.node ?? {}, head].map((one) => compileCondition(one, lexicon));
+    this.#nodeTest = rule.node
+      ? (analysis, node) => nodeTest(analysis, node) && headTest(analysis, node)
+      : headTest;
+    this.#parts = patterns.map(([name, part]) => ({
+      name,
+      head: part.head ?? false,
+      adjacent: part.adjacent ?? false,
+      fuzzy: part.fuzzy ?? false,
+      test: compileCondition(part, lexicon),
+      companion: part.with && compileCondition(part.with, lexicon),
+    }));
+    this.neededRoles = patterns.flatMap(([, part]) =>
+      part.role && !part.head ? [maskOf(part.role, ROLE)] : [],
+    );
+    this.#action = actionOf(rule);
+  }
+
+  find(analysis: Analysis, node: number): readonly Site[] {
+    if (!this.#nodeTest(analysis, node)) return NO_SITES;
+    this.#sites = undefined;
+    this.#trials = 0;
+    this.#extend(analysis, node, []);
+    return this.#sites ?? NO_SITES;
+  }
+
+  #extend(analysis: Analysis, node: number, found: Part[]): void {
+    if (found.length === this.#parts.length) {
+      (this.#sites ??= []).push({
+        rule: this.rule,
+        node,
+        parts: found.slice(),
+        action: this.#action,
+        shifted: false,
+      });
+      return;
+    }
+    const pattern = this.#parts[found.length];
+    const reached = found.length > 0 ? found[found.length - 1].end : 0;
+    if (pattern.head) {
+      if (node >= reached) this.#try(analysis, node, found, node, node, node + 1);
+      return;
+    }
+    for (const word of analysis.dependents[node]) {
+      const start = analysis.start[word];
+      const end = analysis.end[word];
+      if (start < reached || (start < node && node < end) || !pattern.test(analysis, word)) continue;
+      this.#try(analysis, node, found, word, start, end);
+    }
+  }
+
+  #try(analysis: Analysis, node: number, found: Part[], word: number, start: number, end: number): void {
+    if (++this.#trials > MAX_TRIALS || this.#sites?.length === MAX_SITES) return;
+    const pattern = this.#parts[found.length];
+    const reached = found.length > 0 ? found[found.length - 1].end : 0;
+    if (pattern.companion) {
+      const siblings = analysis.dependents[node];
+      for (let index = siblings.length - 1; index >= 0; index--) {
+        const other = siblings[index];
+        const touches = analysis.end[other] === start && analysis.start[other] >= reached;
+        if (touches && pattern.companion(analysis, other)) start = analysis.start[other];
+      }
+      for (const other of siblings) {
+        if (analysis.start[other] === end && pattern.companion(analysis, other)) end = analysis.end[other];
+      }
+    }
+    if (pattern.adjacent && start !== reached) return;
+    found.push(makePart(pattern, word, start, end));
+    this.#extend(analysis, node, found);
+    found.pop();
+  }
+}
+
+function actionOf(rule: PatternRule): Action {
+  const names = Object.keys(rule.parts);
+  const placed = rule.order.filter((item) => !isInsertion(item));
+  return {
+    order: rule.order.map((item) => (isInsertion(item) ? item.slice(1) : names.indexOf(item))),
+    anchor: names.indexOf(rule.anchor ?? placed.find((name) => rule.parts[name].head) ?? placed[0]),
+    deleted: listOf(rule.delete).map((name) => names.indexOf(name)),
+  };
+}

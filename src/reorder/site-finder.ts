@@ -1,0 +1,54 @@
+import type { Grammar } from '../grammar/grammar.js';
+import type { Analysis } from '../scheme/analysis.js';
+import type { Span } from '../tree/sentence.js';
+import { functionMatcher } from './function-matcher.js';
+import { PatternMatcher } from './pattern-matcher.js';
+import type { Matcher, Site } from './site.js';
+import { respectWholes } from './wholes.js';
+
+/** Finds where a grammar's rules match. */
+export class SiteFinder {
+  readonly #matchers: readonly Matcher[];
+  /** By the roles among a node's dependents, the rules that could match there. */
+  readonly #byRoles = new Map<number, readonly Matcher[]>();
+
+  constructor(grammar: Grammar, withSpeculative: boolean) {
+    this.#matchers = grammar.rules
+      .filter((rule) => withSpeculative || !rule.speculative)
+      .map((rule) => ('match' in rule ? functionMatcher(rule, grammar) : new PatternMatcher(rule, grammar)));
+  }
+
+  /** Node by node, and on each node in the order in which the sites apply. */
+  find(analysis: Analysis, wholes: readonly Span[]): Site[] {
+    const sites: Site[] = [];
+    for (let node = 0; node < analysis.words.length; node++) {
+      const roles = analysis.dependentRoles[node];
+      if (roles === 0) continue;
+      for (const matcher of this.#matchersFor(roles)) {
+        const found = matcher.find(analysis, node);
+        for (const site of found.length > 1 ? inTurn(found) : found) {
+          const widened = wholes.length > 0 ? respectWholes(site, wholes) : site;
+          if (widened) sites.push(widened);
+        }
+      }
+    }
+    return sites;
+  }
+
+  #matchersFor(roles: number): readonly Matcher[] {
+    let matchers = this.#byRoles.get(roles);
+    if (!matchers) {
+      matchers = this.#matchers.filter(({ neededRoles }) => neededRoles.every((mask) => mask & roles));
+      this.#byRoles.set(roles, matchers);
+    }
+    return matchers;
+  }
+}
+
+/** Each part lands next to the anchor, so going nearest first keeps their order, and farthest first mirrors it. */
+function inTurn(sites: readonly Site[]): Site[] {
+  const reach = ({ parts, action }: Site): number =>
+    parts.reduce((sum, part) => sum + Math.abs(part.start - parts[action.anchor].start), 0);
+  const direction = sites[0].rule.mirror ? -1 : 1;
+  return sites.toSorted((a, b) => direction * (reach(a) - reach(b)));
+}

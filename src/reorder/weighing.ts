@@ -1,0 +1,59 @@
+import type { Grammar } from '../grammar/grammar.js';
+import type { Analysis } from '../scheme/analysis.js';
+import type { Span } from '../tree/sentence.js';
+import { logOdds, type Mode } from './choice.js';
+import type { Ending } from './clues/edge-clues.js';
+import { scorer } from './clues/scorer.js';
+import { siteClues } from './clues/site-clues.js';
+import { constituentSpans, paperEnds } from './paper-ends.js';
+import { endRanker, possibleEndings } from './ranked-ends.js';
+import { fuzzyPart, withFuzzyEnd, type Part, type Site } from './site.js';
+import { cutsWhole } from './wholes.js';
+
+export interface ScoredSite {
+  readonly site: Site;
+  readonly score: number;
+}
+
+/** What sets the modes apart: the ways in which a site may apply, and how good each is. */
+export type Weighing = (site: Site, analysis: Analysis, wholes: readonly Span[]) => ScoredSite[];
+
+export function weighingFor(mode: Exclude<Mode, 'base'>, grammar: Grammar): Weighing {
+  if (mode === 'fuzzy') return byEvidence(grammar);
+  return mode === 'span' ? withPaperEnds : (site) => [{ site, score: 1 }];
+}
+
+/** Other ends score less than the parser's, and the less the further off, so that they are dropped first. */
+const withPaperEnds: Weighing = (site, analysis, wholes) => {
+  const part = fuzzyPart(site);
+  if (!part) return [{ site, score: 1 }];
+  return paperEnds(part, constituentSpans(analysis))
+    .filter((end) => end === part.end || mayEndAt(end, site, part, wholes))
+    .map((end) => ({
+      site: withFuzzyEnd(site, end),
+      score: end === part.end ? 1 : 1e-3 / Math.abs(end - part.end),
+    }));
+};
+
+function byEvidence({ rules, weights }: Grammar): Weighing {
+  const rank = endRanker(weights?.edges);
+  const scorers = new Map(rules.map((rule) => [rule, scorer(siteClues(rule), weights?.rules[rule.name])]));
+  return (site, analysis, wholes) => {
+    const score = logOdds(site.rule.probability) + (scorers.get(site.rule)?.(analysis, site) ?? 0);
+    const part = fuzzyPart(site);
+    if (!part) return [{ site, score }];
+    return rank(analysis, endingsOf(site, part, analysis, wholes)).map(({ end, probability }) => ({
+      site: withFuzzyEnd(site, end),
+      score: score + Math.log(probability),
+    }));
+  };
+}
+
+export function endingsOf(site: Site, part: Part, analysis: Analysis, wholes: readonly Span[]): Ending[] {
+  return possibleEndings(analysis, site.node, part, (end) => mayEndAt(end, site, part, wholes));
+}
+
+function mayEndAt(end: number, site: Site, part: Part, wholes: readonly Span[]): boolean {
+  const nextPart = site.parts.at(site.parts.indexOf(part) + 1);
+  return (!nextPart || end <= nextPart.start) && !cutsWhole(site, end, wholes);
+}
