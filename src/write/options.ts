@@ -1,4 +1,5 @@
-import type { Spelling } from '../arabic/script.js';
+import { SCRIPTS, type Spelling } from '../arabic/script.js';
+import { TartibError } from '../error.js';
 import type { Reordering } from '../reorder/reordering.js';
 
 export const FORMATS = ['plf', 'text', 'order', 'nbest', 'conllu', 'tree', 'json', 'fst', 'dot'] as const;
@@ -22,3 +23,26 @@ export interface WriterOptions extends Spelling {
 
 /** Gives one sentence's output with its final newline. Sentences count from 0. */
 export type Writer = (reordering: Reordering, sentenceIndex: number) => string;
+
+/** The formats whose words are tokens. The others have a fixed place for each fact about a word. */
+const FACTORED: readonly Format[] = ['plf', 'text', 'nbest', 'fst', 'dot'];
+
+function requireOneOf(known: readonly string[], value: string, what: string): void {
+  if (known.includes(value)) return;
+  throw new TartibError(`unknown ${what} "${value}"; the ${what}s are ${known.join(', ')}`);
+}
+
+export function checkWriterOptions(options: WriterOptions): void {
+  const { format = 'plf', factors = ['form'], script, nbest } = options;
+  requireOneOf(FORMATS, format, 'format');
+  if (script !== undefined) requireOneOf(SCRIPTS, script, 'script');
+  for (const factor of factors) requireOneOf(FACTORS, factor, 'factor');
+  if (factors.length === 0) throw new TartibError(`name at least one factor of ${FACTORS.join(', ')}`);
+  const isImplied = factors.join() === 'form' || (format === 'order' && factors.join() === 'index');
+  if (!isImplied && !FACTORED.includes(format)) {
+    throw new TartibError(`the format "${format}" has no factors; they apply to ${FACTORED.join(', ')}`);
+  }
+  if (nbest !== undefined && !(Number.isInteger(nbest) && nbest >= 1)) {
+    throw new TartibError(`the number of orders to list must be a whole number from 1, not ${nbest}`);
+  }
+}

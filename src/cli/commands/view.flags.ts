@@ -1,0 +1,48 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Span } from '../../tree/sentence.js';
+import { examples, lazily, wholeNumber } from '../command.js';
+import { outputOption, strictOption, withReordererFlags } from '../flags.js';
+
+/** The most sentences on one page. */
+export const MOST_SENTENCES = 2000;
+
+/** `1-100,250` as spans of 0-based places. */
+function sentenceRanges(list: string): Span[] {
+  return list.split(',').map((range) => {
+    const [, first, last = first] = /^\s*(\d+)(?:-(\d+))?\s*$/.exec(range) ?? [];
+    if (Number(first) >= 1 && Number(last) >= Number(first))
+      return { start: Number(first) - 1, end: Number(last) };
+    throw new InvalidArgumentError('It must list numbers or ranges that count from 1, such as 1-100,250.');
+  });
+}
+
+export function declare(program: Command): void {
+  const command = program
+    .command('view')
+    .description('draw trees, lattices and orders on one self-contained web page')
+    .argument('[file]', 'CoNLL-U, CoNLL-X or bracketed trees (default: standard input)');
+  withReordererFlags(command)
+    .option('--align <file>', 'word alignments, to show links and crossings')
+    .option('--target <file>', 'the tokenised or parsed text that the links lead to')
+    .option(
+      '--sentences <list>',
+      `which to show, such as 1-100,250 (at most ${MOST_SENTENCES})`,
+      sentenceRanges,
+    )
+    .option('--nbest <n>', 'how many orders to list for a sentence (default: 10)', wholeNumber(1))
+    .option('--normalize', 'fold the forms of Alif and Ya, and drop diacritics and tatweel')
+    .addOption(
+      new Option('--script <name>', 'the script in which the page opens').choices(['arabic', 'buckwalter']),
+    )
+    .addOption(outputOption())
+    .addOption(strictOption())
+    .option('-q, --quiet', 'show no progress')
+    .addHelpText(
+      'after',
+      examples(
+        'tartib view parsed.conllu --output page.html',
+        'tartib view parsed.conllu --align links.txt --target english.txt --sentences 1-100 --output page.html',
+      ),
+    )
+    .action(lazily(() => import('./view.js')));
+}

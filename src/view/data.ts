@@ -1,0 +1,64 @@
+// What the command works out, and the page's script draws.
+import type { Script } from '../arabic/script.js';
+import type { Lattice } from '../lattice/lattice.js';
+import type { Match } from '../reorder/choice.js';
+import type { Alignment } from '../tree/alignment.js';
+import type { Constituent } from '../tree/sentence.js';
+
+export interface PageData {
+  readonly title: string;
+  /** The script in which the page opens. */
+  readonly script: Script;
+  readonly sentences: readonly SentenceView[];
+}
+
+export interface SentenceView {
+  /** Its place in the file, from 1. */
+  readonly number: number;
+  readonly id?: string;
+  readonly translation?: string;
+  /** The sentence's own words, then those that rules insert. */
+  readonly words: readonly WordView[];
+  readonly ownWords: number;
+  readonly root?: Constituent;
+  readonly lattice: Lattice;
+  readonly matches: readonly MatchView[];
+  /** The most probable first. */
+  readonly orders: readonly OrderView[];
+  readonly paths: number;
+  readonly links?: LinksView;
+}
+
+export interface WordView {
+  /** Arabic words are always in Arabic script here. */
+  readonly form: string;
+  readonly pos: string;
+  readonly gloss?: string;
+  readonly head?: number;
+  readonly label?: string;
+}
+
+export interface MatchView extends Match {
+  /** The most probable of the sentence's `orders` that this match is behind. */
+  readonly order?: number;
+}
+
+export interface OrderView {
+  readonly order: readonly number[];
+  readonly probability: number;
+  /** Indices into the sentence's `matches`. */
+  readonly matches: readonly number[];
+  /** Its place among the most probable orders, from 1. The source order and a rule's path may have none. */
+  readonly rank?: number;
+  readonly isSource?: boolean;
+  readonly crossings?: number;
+}
+
+export interface LinksView {
+  readonly alignment: Alignment;
+  /** The target sentence's words or, without its text, their indices. */
+  readonly target: readonly string[];
+  readonly hasText: boolean;
+  /** In the source order. */
+  readonly crossings: number;
+}
