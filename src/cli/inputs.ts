@@ -1,34 +1,48 @@
-import { text } from 'node:stream/consumers';
-import { readText } from '../node.js';
-import { checkAlignments, parseAlignments } from '../read/alignments.js';
-import { parseSentences, type ReadOptions } from '../read/sentences.js';
+import { constants } from 'node:buffer';
+import { readSentences } from '../node/sentences.js';
+import { streamText, tooLargeToReadWhole, type Source } from '../node/text.js';
+import type { ReadOptions } from '../read/options.js';
+import { linesOf } from '../read/text.js';
 import type { Alignment } from '../tree/alignment.js';
 import type { Sentence } from '../tree/sentence.js';
 import type { Io } from './command.js';
+import { UsageError } from './usage.js';
 
 /** A path, or standard input when there is none or it is `-`. */
 type Input = string | undefined;
 
-const isStdin = (input: Input): input is undefined | '-' => input === undefined || input === '-';
+export const isStdin = (input: Input): input is undefined | '-' => input === undefined || input === '-';
 
 /** What messages call an input. */
 export const nameOf = (input: Input): string => (isStdin(input) ? '<stdin>' : input);
 
+const takenStreams = new WeakSet<object>();
+
+export function sourceOf(io: Io, input: Input): Source {
+  if (!isStdin(input)) return input;
+  if (takenStreams.has(io.stdin)) throw new UsageError('only one input can come from standard input');
+  takenStreams.add(io.stdin);
+  return io.stdin;
+}
+
 /** A whole input as decoded text. */
 export async function inputText(io: Io, input: Input): Promise<string> {
-  return isStdin(input) ? text(io.stdin) : readText(input);
+  let text = '';
+  for await (const lines of streamText(sourceOf(io, input), nameOf(input))) {
+    if (text.length + lines.length > constants.MAX_STRING_LENGTH) throw tooLargeToReadWhole(nameOf(input));
+    text += lines;
+  }
+  return text;
 }
 
 /** An input's decoded lines without their ends, as they arrive. */
 export async function* inputLines(io: Io, input: Input): AsyncGenerator<string> {
-  const whole = await inputText(io, input);
-  if (whole !== '') yield* whole.replace(/\n$/, '').split('\n');
+  for await (const lines of streamText(sourceOf(io, input), nameOf(input))) yield* linesOf(lines);
 }
 
 /** An input's sentences, as they arrive. */
-export async function* inputSentences(io: Io, input: Input, options: ReadOptions): AsyncGenerator<Sentence> {
-  yield* parseSentences(await inputText(io, input), { file: nameOf(input), ...options });
-}
+export const inputSentences = (io: Io, input: Input, options: ReadOptions): AsyncGenerator<Sentence> =>
+  readSentences(sourceOf(io, input), { file: nameOf(input), ...options });
 
 export async function allSentences(io: Io, input: Input, options: ReadOptions): Promise<Sentence[]> {
   const sentences: Sentence[] = [];
@@ -43,9 +57,8 @@ export async function alignedCorpus(
   align: string,
   options: ReadOptions,
 ): Promise<{ sentences: Sentence[]; alignments: Alignment[] }> {
-  const file = nameOf(align);
-  const alignments = parseAlignments(await inputText(io, align), { file });
+  const { alignmentsFor } = await import('../read/alignments.js');
+  const links = await inputText(io, align);
   const sentences = await allSentences(io, input, options);
-  checkAlignments(alignments, sentences, { file });
-  return { sentences, alignments };
+  return { sentences, alignments: alignmentsFor(sentences, links, { file: nameOf(align) }) };
 }

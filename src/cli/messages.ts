@@ -12,7 +12,7 @@ const CLEAR_LINE = '\r\x1b[K';
 export class Messages {
   warnings = 0;
   readonly isTerminal: boolean;
-  readonly #stderr: Partial<WriteStream> & Io['stderr'];
+  readonly #stderr: Partial<Pick<WriteStream, 'isTTY' | 'columns'>> & Io['stderr'];
   readonly #quiet: boolean;
   #nextProgress = Date.now() + PROGRESS_DELAY_MS;
   #showsProgress = false;

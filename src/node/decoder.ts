@@ -1,0 +1,133 @@
+import { isAscii, isUtf8, transcode } from 'node:buffer';
+import { TextDecoder } from 'node:util';
+import { TartibError } from '../error.js';
+import { lineTooLong, MAX_CHARACTERS } from '../read/limits.js';
+import { cleanText, countLineEnds } from '../read/text.js';
+import { refuseOtherKinds, utf16Order } from './signature.js';
+
+const LF = 0x0a;
+const CR = 0x0d;
+/** A line of more bytes is over the limit in any encoding. */
+const MOST_LINE_BYTES = 3 * MAX_CHARACTERS;
+
+/** Arabic in UTF-8, read as Windows-1256: every other letter is ط or ظ. */
+const UTF8_AS_1256 = /(?:[طظ][\u0080-\uffff]){4}/;
+/** Windows-1256 has French letters where ISO-8859-6 has common Arabic ones. */
+const ISO_AS_1256 = /[àâçèéêë][\u0621-\u064a]|[\u0621-\u064a][àâçèéêë]/;
+/** Windows-1256 has Arabic letters where Windows-1252 has accented ones. */
+const LATIN_AS_1256 = /[a-z][\u0621-\u0652](?![\u0621-\u0652])/i;
+const ARABIC_WORD = /[\u0621-\u0652]{2}/;
+
+/**
+ * The one place where bytes become text. It takes UTF-8, UTF-16 and Windows-1256, and gives whole lines
+ * that end in LF, without byte-order marks.
+ */
+export class Decoder {
+  readonly #file: string;
+  #isStarted = false;
+  #utf16?: TextDecoder;
+  /** Unknown until a line has more than ASCII. */
+  #encoding?: 'utf-8' | 'windows-1256';
+  #hasArabic = false;
+  #unfinished: Buffer[] = [];
+  #unfinishedLength = 0;
+  #line = 1;
+
+  constructor(file: string) {
+    this.#file = file;
+  }
+
+  /** The lines that `chunk` completes. The first chunk must hold the file's signature. */
+  decode(chunk: Buffer, isLast: boolean): string {
+    if (!this.#isStarted) this.#start(chunk);
+    const bytes = this.#wholeLines(this.#utf16 ? this.#fromUtf16(chunk, isLast) : chunk, isLast);
+    const text = cleanText(this.#toText(bytes));
+    this.#line += countLineEnds(text);
+    return text;
+  }
+
+  #start(chunk: Buffer): void {
+    this.#isStarted = true;
+    refuseOtherKinds(chunk, this.#file);
+    const order = utf16Order(chunk);
+    if (order) this.#utf16 = new TextDecoder(order, { fatal: true });
+  }
+
+  #fromUtf16(chunk: Buffer, isLast: boolean): Buffer {
+    try {
+      return Buffer.from(this.#utf16!.decode(chunk, { stream: !isLast }));
+    } catch {
+      throw new TartibError('this file starts as UTF-16, but is damaged or cut off', { file: this.#file });
+    }
+  }
+
+  #wholeLines(chunk: Buffer, isLast: boolean): Buffer {
+    const end = isLast ? chunk.length : afterLastLineEnd(chunk);
+    const isComplete = isLast || end > 0;
+    const lines = isComplete ? Buffer.concat([...this.#unfinished, chunk.subarray(0, end)]) : Buffer.alloc(0);
+    if (isComplete) [this.#unfinished, this.#unfinishedLength] = [[], 0];
+    this.#unfinished.push(chunk.subarray(end));
+    this.#unfinishedLength += chunk.length - end;
+    if (this.#unfinishedLength > MOST_LINE_BYTES) throw lineTooLong({ file: this.#file, line: this.#line });
+    return lines;
+  }
+
+  #toText(bytes: Buffer): string {
+    const zero = bytes.indexOf(0);
+    if (zero >= 0) throw this.#fault('this is binary data, not text', bytes.toString('latin1', 0, zero));
+    if (isAscii(bytes)) return bytes.toString('latin1');
+    if (this.#encoding !== 'windows-1256' && isUtf8(bytes)) {
+      this.#encoding = 'utf-8';
+      // By way of UTF-16, this takes half the time of `toString()`.
+      return transcode(bytes, 'utf8', 'utf16le').toString('utf16le');
+    }
+    if (this.#encoding !== 'windows-1256') this.#refuseDamagedUtf8(bytes);
+    this.#encoding = 'windows-1256';
+    return this.#fromWindows1256(bytes);
+  }
+
+  #refuseDamagedUtf8(bytes: Buffer): void {
+    const text = bytes.toString();
+    const firstFault = text.indexOf('\ufffd');
+    const sample = text.slice(0, firstFault + 1000);
+    const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
+    const isMostlyUtf8 = count(/[\u0080-\ufffc]/g) > count(/\ufffd/g);
+    const followsUtf8Line = /[\u0080-\ufffc]/.test(text.slice(0, text.lastIndexOf('\n', firstFault) + 1));
+    if (this.#encoding === 'utf-8' || isMostlyUtf8 || followsUtf8Line) {
+      const reason = 'this line is not valid UTF-8; the file is damaged or cut off, or mixes encodings';
+      throw this.#fault(reason, text.slice(0, firstFault));
+    }
+  }
+
+  #fromWindows1256(bytes: Buffer): string {
+    const text = new TextDecoder('windows-1256').decode(bytes);
+    const refuse = (pattern: RegExp, reason: string): void => {
+      const at = text.search(pattern);
+      if (at >= 0) throw this.#fault(reason, text.slice(0, at));
+    };
+    const neither = 'this is neither UTF-8 nor Arabic in Windows-1256; convert it, as with iconv -t UTF-8 -f';
+    refuse(UTF8_AS_1256, 'this line is UTF-8, but the file starts in another encoding');
+    if (!this.#hasArabic) {
+      refuse(ISO_AS_1256, `${neither} ISO-8859-6 or WINDOWS-1252`);
+      this.#hasArabic = ARABIC_WORD.test(text);
+    }
+    if (!this.#hasArabic) refuse(LATIN_AS_1256, `${neither} WINDOWS-1252`);
+    return text;
+  }
+
+  #fault(reason: string, textBefore: string): TartibError {
+    return new TartibError(reason, {
+      file: this.#file,
+      line: this.#line + countLineEnds(cleanText(textBefore)),
+    });
+  }
+}
+
+/** A CR at the very end may be half of a CRLF, so it waits for the next chunk. */
+function afterLastLineEnd(bytes: Buffer): number {
+  const lf = bytes.lastIndexOf(LF);
+  if (lf >= 0) return lf + 1;
+  let end = bytes.length;
+  while (bytes[end - 1] === CR) end--;
+  return bytes.subarray(0, end).lastIndexOf(CR) + 1;
+}

@@ -1,0 +1,39 @@
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import type { Grammar } from '../grammar/grammar.js';
+import { SHIPPED_GRAMMARS, shippedGrammar } from '../grammar/shipped.js';
+import type { Model } from '../learn/model.js';
+import { readText } from './text.js';
+
+export interface LoadOptions {
+  /** @internal Stands in for `readText`. */
+  readonly read?: (path: string) => string;
+}
+
+/** Whether `loadGrammar` takes this for the name of a shipped grammar, rightly spelt or not. */
+export const isGrammarName = (nameOrPath: string): boolean =>
+  SHIPPED_GRAMMARS.includes(nameOrPath) || (/^[\w-]*$/.test(nameOrPath) && !existsSync(nameOrPath));
+
+/** A shipped grammar, or a grammar file with the files that it names. */
+export async function loadGrammar(
+  nameOrPath: string,
+  { read = readText }: LoadOptions = {},
+): Promise<Grammar> {
+  if (isGrammarName(nameOrPath)) return shippedGrammar(nameOrPath);
+  const text = read(nameOrPath);
+  const { parseGrammar } = await import('../grammar/parse.js');
+  return parseGrammar(text, {
+    file: nameOrPath,
+    read(path, from = nameOrPath) {
+      const file = isAbsolute(path) ? path : join(dirname(from), path);
+      return { file, text: read(file) };
+    },
+  });
+}
+
+/** A file that `tartib learn` wrote. */
+export async function loadModel(path: string, { read = readText }: LoadOptions = {}): Promise<Model> {
+  const text = read(path);
+  const { parseModel } = await import('../learn/model.js');
+  return parseModel(text, { file: path });
+}

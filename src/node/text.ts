@@ -1,0 +1,78 @@
+import { constants } from 'node:buffer';
+import { createReadStream, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { TartibError } from '../error.js';
+import { Decoder } from './decoder.js';
+import { isGzip, SIGNATURE_LENGTH } from './signature.js';
+import { fileError } from './system-error.js';
+
+/** A path, or a stream such as standard input. */
+export type Source = string | AsyncIterable<Uint8Array | string>;
+
+/** Small enough that a chunk's text is short-lived garbage, and a share of work for one thread. */
+const CHUNK_BYTES = 64 * 1024;
+
+/** Loaded on first use, since most runs meet no gzip. */
+const zlib = (): typeof import('node:zlib') => createRequire(import.meta.url)('node:zlib');
+
+/** A whole file as text. It may be gzipped, in UTF-8, UTF-16 or Windows-1256, with any line ends. */
+export function readText(path: string): string {
+  try {
+    const stored = readFileSync(path);
+    const maxOutputLength = constants.MAX_STRING_LENGTH;
+    const bytes = isGzip(stored) ? zlib().gunzipSync(stored, { maxOutputLength }) : stored;
+    if (bytes.length > maxOutputLength) throw tooLargeToReadWhole(path);
+    return new Decoder(path).decode(bytes, true);
+  } catch (error) {
+    throw fileError(error, 'read', path);
+  }
+}
+
+export const tooLargeToReadWhole = (file: string): TartibError =>
+  new TartibError('cannot read: the file is too large to read whole', { file });
+
+export const byteStream = (source: Source): Exclude<Source, string> =>
+  typeof source === 'string' ? createReadStream(source, { highWaterMark: CHUNK_BYTES }) : source;
+
+/** The text that `readText` would give, in runs of whole lines, each as soon as it has arrived. */
+export async function* streamText(source: Source, file: string): AsyncGenerator<string> {
+  const decoder = new Decoder(file);
+  try {
+    for await (const chunk of unzipped(inChunks(byteStream(source)))) yield decoder.decode(chunk, false);
+    yield decoder.decode(Buffer.alloc(0), true);
+  } catch (error) {
+    throw fileError(error, 'read', file);
+  }
+}
+
+/** Chunks of a bounded size. The first is long enough for a signature, unless it is a whole short line. */
+async function* inChunks(stream: Exclude<Source, string>): AsyncGenerator<Buffer> {
+  let start: Buffer | undefined = Buffer.alloc(0);
+  for await (const piece of stream) {
+    let bytes = Buffer.isBuffer(piece) ? piece : Buffer.from(piece);
+    if (start) {
+      bytes = start = Buffer.concat([start, bytes]);
+      if (start.length < SIGNATURE_LENGTH && !/^[ -~]*\n$/.test(start.toString('latin1'))) continue;
+      start = undefined;
+    }
+    for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES);
+  }
+  if (start) yield start;
+}
+
+async function* unzipped(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buffer> {
+  const first = await chunks.next();
+  if (first.done) return;
+  async function* all(): AsyncGenerator<Buffer> {
+    yield first.value;
+    yield* chunks;
+  }
+  try {
+    if (!isGzip(first.value)) return yield* all();
+    const { pipeline } = await import('node:stream');
+    // A failure anywhere in the pipeline also comes out of its last stream.
+    yield* inChunks(pipeline(all(), zlib().createGunzip({ chunkSize: CHUNK_BYTES }), () => {}));
+  } finally {
+    void chunks.return(undefined).catch(() => {});
+  }
+}

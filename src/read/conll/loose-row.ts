@@ -1,0 +1,119 @@
+// Rows as older tools, editors and spreadsheets write them.
+import { withoutDirectionMarks } from '../text.js';
+import {
+  COLUMN_COUNT,
+  DEPREL,
+  FORM,
+  HEAD,
+  ID,
+  LEMMA,
+  MISC,
+  UPOS,
+  type Columns,
+  type ConllLayout,
+} from './layout.js';
+
+const STANDARD: Columns = Array.from({ length: COLUMN_COUNT }, (_, column) => column);
+
+/** The layouts with a head before the seventh column, by their number of columns. */
+const SHORT_LAYOUTS: Partial<Record<number, Columns>> = {
+  4: [ID, FORM, UPOS, HEAD],
+  5: [ID, FORM, UPOS, HEAD, DEPREL],
+  6: [ID, FORM, LEMMA, UPOS, HEAD, DEPREL],
+  // CoreNLP's, with named entities in the fifth.
+  7: [ID, FORM, LEMMA, UPOS, -1, HEAD, DEPREL],
+};
+
+/** A data frame writes `3.0` in a column that has gaps. */
+const isNumber = (cell = ''): boolean => /^-?\d+(\.0+)?$/.test(withoutDirectionMarks(cell));
+const isQuoted = (cell: string): boolean =>
+  cell.length >= 2 &&
+  cell[0] === '"' &&
+  cell.endsWith('"') &&
+  !cell.slice(1, -1).replaceAll('""', '').includes('"');
+const unquote = (cell: string): string => cell.slice(1, -1).replaceAll('""', '"');
+const splitAtSpaces = (line: string): string[] => line.match(/[^ \t]+/g) ?? [];
+
+export const isBlank = (line: string): boolean => /^[\s,;"]*$/.test(withoutDirectionMarks(line));
+
+function splitCsv(line: string, separator: string): string[] {
+  const cells = [];
+  let start = 0;
+  let inQuotes = false;
+  for (let at = 0; at < line.length; at++) {
+    if (line[at] === '"') inQuotes = !inQuotes;
+    if (line[at] !== separator || inQuotes) continue;
+    cells.push(line.slice(start, at));
+    start = at + 1;
+  }
+  return [...cells, line.slice(start)];
+}
+
+function tidy(cells: readonly string[], isCsv: boolean): string[] {
+  const trimmed = cells.map((cell) => cell.trim());
+  // `"yes"` may be a word. Unless it quotes every cell, a spreadsheet quotes only those that need it.
+  const quotesAll =
+    isCsv ||
+    isQuoted(trimmed[0] ?? '') ||
+    trimmed.slice(LEMMA + 1).includes('"_"') ||
+    trimmed.filter(isQuoted).length > 2;
+  const bare = trimmed.map((cell) =>
+    isQuoted(cell) && (quotesAll || /[",;]/.test(cell.slice(1, -1))) ? unquote(cell) : cell,
+  );
+  while (bare.at(-1) === '') bare.pop();
+  return bare;
+}
+
+/** A line's cells in the file's own order, without quotes, padding or empty cells at the end. */
+export function looseCells(line: string, layout: ConllLayout): string[] {
+  if (layout.separator) return tidy(splitCsv(line, layout.separator), true);
+  const byTabs = tidy((layout.columns ? line : line.trimStart()).split('\t'), false);
+  if (hasHead(byTabs, layout) && !byTabs[0].includes(' ')) return byTabs;
+  // Where columns are lined up with spaces, a single space may be part of a word.
+  const byGaps = tidy(line.trim().split(/[ \t]{2,}|\t/), false);
+  const bySpaces = tidy(splitAtSpaces(line), false);
+  if (byTabs.length > 1 && !byTabs[0].includes(' ')) {
+    const isWhole = byTabs.length === (layout.columns?.length ?? COLUMN_COUNT) && !byTabs.includes('');
+    return isWhole ? byTabs : ([byGaps, bySpaces].find((cells) => hasHead(cells, layout)) ?? byTabs);
+  }
+  return byGaps.length >= 5 && !byGaps[0].includes(' ') && hasHead(byGaps, layout) ? byGaps : bySpaces;
+}
+
+function columnsOf(cells: readonly string[], { columns }: ConllLayout): Columns {
+  // A longer row is from another file, after `cat`.
+  if (columns && cells.length <= columns.length) return columns;
+  if (cells.length === 3) return [ID, FORM, UPOS];
+  const short = SHORT_LAYOUTS[cells.length];
+  if (!short || isNumber(cells[HEAD])) return STANDARD;
+  const isUnparsed = cells.length === 5 && cells[3] === '_' && cells[4] === '_';
+  return isUnparsed || isNumber(cells[short.indexOf(HEAD)]) ? short : STANDARD;
+}
+
+export const hasHead = (cells: readonly string[], layout: ConllLayout): boolean =>
+  isNumber(cells[columnsOf(cells, layout).indexOf(HEAD)]);
+
+/** The ten CoNLL-U columns of a row, each empty if the row has `_` or nothing there. */
+export function arrange(cells: readonly string[], layout: ConllLayout): string[] {
+  const row = new Array<string>(COLUMN_COUNT).fill('');
+  columnsOf(cells, layout).forEach((column, index) => {
+    const cell = cells[index] ?? '';
+    if (column < 0 || cell === '_') return;
+    row[column] = column === FORM || column === LEMMA || column === MISC ? cell : withoutDirectionMarks(cell);
+  });
+  for (const column of [ID, HEAD]) if (isNumber(row[column])) row[column] = String(Number(row[column]));
+  return row;
+}
+
+/** The comment on this line, as it was before a spreadsheet quoted it and filled up its row. */
+export function looseComment(line: string, { separator, columns }: ConllLayout): string | undefined {
+  const start = line.search(/["#]/);
+  if (start < 0 || !isBlank(line.slice(0, start)) || !/^"?#/.test(line.slice(start, start + 2)))
+    return undefined;
+  const comment = line.slice(start);
+  const cells = separator ? splitCsv(comment, separator) : comment.split('\t');
+  const isWord = columns?.[0] === FORM && cells.length === columns.length && cells[1] !== '';
+  if (isWord) return undefined;
+  const bare = cells.map((cell) => (isQuoted(cell) ? unquote(cell) : cell));
+  while (bare.at(-1) === '') bare.pop();
+  return bare.join(separator ?? '\t').trimEnd();
+}

@@ -1,0 +1,25 @@
+/** Files that are easily given in place of another. No job reads them as sentences. */
+const NEVER_TEXT: readonly (readonly [RegExp, string])[] = [
+  [/^\(\s*\(\s*\(\s*['"]/, 'lattices in PLF'],
+  [/^(\d+-\d+[ \t]+){2}\d+-\d+(\s|$)/, 'word alignments'],
+  [/^\d+ \|\|\| /, 'a Moses n-best list'],
+  [/^\{\s*"format":\s*"tartib-model"/, 'a tartib model'],
+  [/^(\{\s*"|\[\s*[[{]\s*[[{"])/, 'JSON'],
+  [/^<(\?xml|!doctype|html)/i, 'XML or HTML'],
+  [/^[\w:]+\(\S+-\d+, \S+-\d+\)$/m, "CoreNLP's typed dependencies, which lack tags and some words"],
+  [/^(\S+(\t\S+)+\n){2}/, 'columns that do not start with a word id'],
+];
+
+const PERHAPS_TEXT: readonly (readonly [RegExp, string])[] = [
+  [/^(\d+-\d+\s+)+$/, 'word alignments'],
+  [/^(rules|extends):/m, 'a grammar'],
+  [/^<\w/, 'XML or HTML'],
+  [/^[\d\s]+$/, 'a list of numbers'],
+];
+
+/** What the start of a file seems to be, if it is not sentences. With `mayBeText`, only if that is sure. */
+export function looksLike(start: string, mayBeText: boolean): string | undefined {
+  const kinds = mayBeText ? NEVER_TEXT : [...NEVER_TEXT, ...PERHAPS_TEXT];
+  const sample = `${start.slice(0, 2000).trim()}\n`;
+  return kinds.find(([pattern]) => pattern.test(sample))?.[1];
+}

@@ -1,0 +1,79 @@
+import { TartibError } from '../error.js';
+import type { ConllLayout } from './conll/layout.js';
+import { lineTooLong, MAX_CHARACTERS, withCommas } from './limits.js';
+import { endOfLine } from './text.js';
+
+export type Layout =
+  ConllLayout | { readonly format: 'brackets' } | { readonly format: 'text'; readonly tagMark?: string };
+
+/** The text of exactly one sentence, with all that it takes to read it, on any thread. */
+export interface Block {
+  readonly text: string;
+  readonly line: number;
+  readonly layout: Layout;
+}
+
+export interface SplitterOptions {
+  readonly file?: string;
+  /** The number of the first line that will be pushed. */
+  readonly line: number;
+  readonly onBlock: (block: Block) => void;
+}
+
+/** Finds where sentences end, and looks at no more of a line than that takes. Offsets index `text`. */
+export abstract class Splitter {
+  /** The unfinished block, then the lines last pushed. */
+  protected text = '';
+  protected line: number;
+  /** Where the unfinished block starts, or -1 between blocks. */
+  protected start = -1;
+  protected startLine = 0;
+  protected readonly file?: string;
+  readonly #onBlock: (block: Block) => void;
+
+  constructor(
+    protected layout: Layout,
+    { file, line, onBlock }: SplitterOptions,
+  ) {
+    this.file = file;
+    this.line = line;
+    this.#onBlock = onBlock;
+  }
+
+  /** Takes whole lines. Only the input's last line may lack its line end. */
+  push(lines: string): void {
+    const unfinished = this.start < 0 ? '' : this.text.slice(this.start);
+    if (this.start > 0) this.start = 0;
+    const text = (this.text = unfinished + lines);
+    for (let at = unfinished.length; at < text.length; this.line++) {
+      const end = endOfLine(text, at);
+      if (end - at > MAX_CHARACTERS) throw lineTooLong({ file: this.file, line: this.line });
+      if (this.start >= 0 && end - this.start > MAX_CHARACTERS) {
+        throw new TartibError(
+          `the sentence that starts here does not end within the limit of ${withCommas(MAX_CHARACTERS)} characters`,
+          { file: this.file, line: this.startLine },
+        );
+      }
+      this.takeLine(at, end);
+      at = end + 1;
+    }
+  }
+
+  /** The input is over. */
+  end(): void {}
+
+  protected abstract takeLine(start: number, end: number): void;
+
+  /** Starts a block, unless one is unfinished. */
+  protected open(start: number, line = this.line): void {
+    if (this.start >= 0) return;
+    this.start = start;
+    this.startLine = line;
+  }
+
+  protected close(end: number): void {
+    const text = this.text.slice(this.start, end);
+    this.start = -1;
+    this.#onBlock({ text, line: this.startLine, layout: this.layout });
+  }
+}
