@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { TartibError } from '../error.js';
+import { errorCode } from '../node/system-error.js';
 import { examples, sessions, type Io, type Session } from './command.js';
 import { declare as join } from './commands/join.flags.js';
 import { declare as reorder } from './commands/reorder.flags.js';
 import { declare as restore } from './commands/restore.flags.js';
+import { declare as view } from './commands/view.flags.js';
 import { UsageError } from './usage.js';
 
 /** In the order of `--help`. */
@@ -12,6 +14,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   reorder,
   restore,
   join,
+  view,
   // Further commands go here.
 ];
 
@@ -23,7 +26,7 @@ export async function runCommandLine(args: readonly string[], io: Io): Promise<n
     return session.status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    if (isClosedPipe(error)) return 0;
+    if (errorCode(error) === 'EPIPE') return 0;
     io.stderr.write(`tartib: ${describe(error)}\n`);
     return error instanceof UsageError ? 2 : 1;
   }
@@ -51,8 +54,6 @@ function version(): string {
   const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
   return (JSON.parse(manifest) as { version: string }).version;
 }
-
-const isClosedPipe = (error: unknown): boolean => (error as NodeJS.ErrnoException)?.code === 'EPIPE';
 
 function describe(error: unknown): string {
   if (error instanceof TartibError || error instanceof UsageError) return error.message;
