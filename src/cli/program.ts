@@ -7,11 +7,13 @@ import { declare as join } from './commands/join.flags.js';
 import { declare as reorder } from './commands/reorder.flags.js';
 import { declare as restore } from './commands/restore.flags.js';
 import { declare as view } from './commands/view.flags.js';
+import { declare as test } from './commands/test.flags.js';
 import { UsageError } from './usage.js';
 
 /** In the order of `--help`. */
 const COMMANDS: ((program: Command) => void)[] = [
   reorder,
+  test,
   restore,
   join,
   view,

@@ -44,6 +44,7 @@ export function applyExtension(base: Grammar, extension: Extension, locate: Loca
       grammar.lists[name] = [...(Object.hasOwn(grammar.lists, name) ? grammar.lists[name] : []), ...words];
     }
 
+    for (const rule of grammar.rules) rule.inherited = true;
     extension.rules?.forEach(({ before, ...rule }, index) => {
       checkRule(rule, grammar.lists, (...path) => locate('rules', index, ...path));
       let place = grammar.rules.findIndex(({ name }) => name === rule.name);

@@ -36,6 +36,8 @@ interface RuleBase {
   /** Several matches on one node end up in the opposite order, rather than in their source order. */
   readonly mirror?: boolean;
   readonly examples?: readonly Example[];
+  /** Set on the rules that a grammar has from the one it extends. */
+  readonly inherited?: boolean;
   readonly origin?: Origin;
 }
 

@@ -1,0 +1,75 @@
+import { TartibError } from '../error.js';
+import type { Example, Grammar, Rule } from '../grammar/grammar.js';
+import { GrammarProposer } from '../reorder/grammar-proposer.js';
+import type { Reordering } from '../reorder/reordering.js';
+import { Reorderer } from '../reorderer.js';
+import { listOf } from '../scheme/vocabulary.js';
+import type { Tree } from '../tree/sentence.js';
+import { parseExampleTree } from './compact-tree.js';
+import { findPath, markDifference, nearestPath, spell, without, wordsIn } from './orders.js';
+
+type ExampleMode = NonNullable<Example['mode']>;
+
+/** What is wrong with one example: nothing if it passes. A fault may have several lines. */
+export function checkExample(grammar: Grammar, rule: Rule, example: Example): string[] {
+  const mode = example.mode ?? (rule.speculative ? 'fuzzy' : 'opt');
+  try {
+    const tree = parseExampleTree(example.tree, example.origin);
+    const reorderer = new Reorderer({ grammar, mode, density: Infinity, maxJump: 0 });
+    const reordering = reorderer.reorder(tree);
+    const checkOrder = (order: string, check: typeof checkGiven): string | undefined =>
+      checkWords(reordering, wordsIn(order), reorderer.edits) ?? check(reordering, wordsIn(order), mode);
+    return [
+      checkFiring(grammar, rule, tree, mode, example.fires ?? true),
+      ...listOf(example.gives).map((order) => checkOrder(order, checkGiven)),
+      ...listOf(example.never).map((order) => checkOrder(order, checkNever)),
+    ].filter((fault) => fault !== undefined);
+  } catch (error) {
+    if (error instanceof TartibError) return [error.reason];
+    throw error;
+  }
+}
+
+function checkFiring(
+  grammar: Grammar,
+  rule: Rule,
+  tree: Tree,
+  mode: ExampleMode,
+  wanted: boolean,
+): string | undefined {
+  const proposer = new GrammarProposer({ ...grammar, rules: [rule] });
+  const option = proposer.clusters(proposer.analyse(tree), mode, []).flat().at(0);
+  if (wanted === (option !== undefined)) return undefined;
+  return wanted ? 'the rule does not fire' : 'the rule must not fire, but does';
+}
+
+/** Without this, a misspelt order under `never` would always pass. */
+function checkWords(reordering: Reordering, order: string[], edits: boolean): string | undefined {
+  const available = spell(reordering, [...reordering.words.keys()]);
+  const lists = { 'too many': without(order, available), missing: without(available, order) };
+  const faults = Object.entries(lists).filter(([, forms]) => forms.length > 0);
+  if (faults.length === 0 || edits) return undefined;
+  const details = faults.map(([what, forms]) => `\n  ${what}: ${forms.join(' ')}`).join('');
+  return `this order is not made of the sentence's words: ${order.join(' ')}${details}`;
+}
+
+function checkGiven(reordering: Reordering, order: string[], mode: ExampleMode): string | undefined {
+  if (findPath(reordering, order)) return undefined;
+  const nearest = nearestPath(reordering, order);
+  const [wanted, found] = markDifference(order, spell(reordering, nearest));
+  const label = mode === 'force' ? 'got:    ' : 'nearest:';
+  const by = rulesBehind(reordering, nearest);
+  return `an order is missing in ${mode} mode\n  wanted:  ${wanted}\n  ${label} ${found}\n  by:      ${by}`;
+}
+
+function checkNever(reordering: Reordering, order: string[], mode: ExampleMode): string | undefined {
+  const path = findPath(reordering, order);
+  if (path) {
+    return `a forbidden order is there in ${mode} mode\n  never: ${order.join(' ')}\n  by:    ${rulesBehind(reordering, path)}`;
+  }
+  return reordering.limitedBy && 'this tree has too many orders to rule one out; shorten it';
+}
+
+function rulesBehind(reordering: Reordering, order: readonly number[]): string {
+  return [...new Set(reordering.matchesBehind(order).map(({ rule }) => rule))].join(', ') || 'no rule';
+}
