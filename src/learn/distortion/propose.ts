@@ -1,5 +1,4 @@
 import { sigmoid, type Alternative, type Proposer } from '../../reorder/choice.js';
-import type { Sentence } from '../../tree/sentence.js';
 import { piecesOf } from '../permutation.js';
 import { distortionCosts, type StepCosts } from './costs.js';
 import { findDetours, type Detour } from './detours.js';
@@ -16,7 +15,10 @@ export function distortionProposer(model: DistortionModel): Proposer {
       let truncated = false;
       for (let start = 0; start < wordCount - 1; start++) {
         const { detours, complete } = findDetours(start, wordCount, model, score);
-        for (const detour of detours) alternatives.push(toAlternative(detour, start, sentence));
+        for (const detour of detours) {
+          const alternative = toAlternative(detour, start);
+          alternatives.push(mode === 'fuzzy' ? alternative : keptApart(alternative, wordCount));
+        }
         truncated ||= !complete;
       }
       // The other modes keep only the best orders in any case.
@@ -39,21 +41,19 @@ function meanCost(costs: StepCosts, wordCount: number): (from: number, to: numbe
   };
 }
 
+function toAlternative({ order, gain }: Detour, start: number): Alternative {
+  const pieces = piecesOf(order);
+  const parts = pieces.map((piece) => ({ ...piece, name: piece.start === start ? 'skipped' : 'words' }));
+  const matches = [{ rule: 'distortion', parts, probability: sigmoid(gain) }];
+  return { start, end: start + order.length, pieces, score: gain, choice: 0, matches };
+}
+
 /**
- * The move also holds the next word in its place. Two detours then never touch, as in the paper's list of
- * orders, and no step belongs to both, so that their scores add up exactly.
+ * Holds the next word in its place, so that two detours never touch, as in the paper's list of orders. Weighted
+ * lattices do without this: letting detours touch lets them share nodes, which the density budget counts on.
  */
-function toAlternative({ order, gain }: Detour, start: number, { words }: Sentence): Alternative {
-  const moved = piecesOf(order);
-  const next = start + order.length;
-  const end = Math.min(next + 1, words.length);
-  const parts = moved.map((piece) => ({ ...piece, name: piece.start === start ? 'skipped' : 'words' }));
-  return {
-    start,
-    end,
-    pieces: end > next ? [...moved, { start: next, end }] : moved,
-    score: gain,
-    choice: 0,
-    matches: [{ rule: 'distortion', parts, probability: sigmoid(gain) }],
-  };
+function keptApart(alternative: Alternative, wordCount: number): Alternative {
+  const { end, pieces } = alternative;
+  if (end === wordCount) return alternative;
+  return { ...alternative, end: end + 1, pieces: [...pieces, { start: end, end: end + 1 }] };
 }

@@ -15,13 +15,14 @@ export interface Site<Rule> extends Span {
 export const contextSize = ({ left, right }: PosPattern): number =>
   Number(left !== undefined) + Number(right !== undefined);
 
+export const orderOfApplication = (a: PosPattern, b: PosPattern): number =>
+  b.order.length - a.order.length || contextSize(b) - contextSize(a);
+
 export class RuleIndex<Rule extends PosPattern> {
   readonly #trie = new Trie<{ rule: Rule; rank: number }>();
 
   constructor(rules: readonly Rule[]) {
-    const ranked = rules.toSorted(
-      (a, b) => b.order.length - a.order.length || contextSize(b) - contextSize(a),
-    );
+    const ranked = rules.toSorted(orderOfApplication);
     ranked.forEach((rule, rank) => this.#trie.add(rule.tags.split(' '), { rule, rank }));
   }
 

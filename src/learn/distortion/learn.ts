@@ -1,0 +1,109 @@
+import type { Alignment } from '../../tree/alignment.js';
+import type { Sentence } from '../../tree/sentence.js';
+import { header } from '../header.js';
+import { compareText } from '../symbols.js';
+import { checkCorpus, optionFields, rounded, type TrainingOptions } from '../training.js';
+import { withBorders } from './costs.js';
+import { MAX_WINDOW, UNLINKED, type DistortionModel, type Unlinked } from './model.js';
+import { translationPath } from './path.js';
+
+export interface DistortionOptions extends TrainingOptions {
+  /** The weight of the counts against the smoothing distribution. Default: 0.1, as in the paper. */
+  readonly alpha?: number;
+  /** Whether steps visit source words that have no link, or jump over them as in the paper. Default: `attach`. */
+  readonly unlinked?: Unlinked;
+  /** The most words that an order may leave behind at one time. Default: 2. */
+  readonly skip?: number;
+  /** The longest distance from the first word left behind to the last word taken. Default: 4. */
+  readonly window?: number;
+  /** How often a pair of words must be seen to be kept. Default: 1. */
+  readonly minCount?: number;
+}
+
+type Counts = Record<number, number>;
+
+interface WordTally {
+  readonly outbound: Counts;
+  readonly inbound: Counts;
+  /** By the word translated next. */
+  readonly pairs: Map<string, Counts>;
+}
+
+/** Counts outbound, inbound and pair distortions, after Al-Onaizan and Papineni. It needs only words. */
+export function learnDistortion(
+  sentences: readonly Sentence[],
+  alignments: readonly Alignment[],
+  {
+    alpha = 0.1,
+    unlinked = 'attach',
+    skip = 2,
+    window = 4,
+    minCount = 1,
+    onProgress,
+  }: DistortionOptions = {},
+): DistortionModel {
+  const options = optionFields({ alpha, unlinked, skip, window, minCount });
+  options.probability('alpha');
+  options.oneOf('unlinked', UNLINKED);
+  options.count('skip', 0, MAX_WINDOW);
+  options.count('window', 0, MAX_WINDOW);
+  options.count('minCount', 1);
+  checkCorpus(sentences, alignments);
+
+  const tallies = new Map<string, WordTally>();
+  const tallyOf = (word: string): WordTally =>
+    entryOf(tallies, word, () => ({ outbound: {}, inbound: {}, pairs: new Map() }));
+  let [steps, distance] = [0, 0];
+  sentences.forEach((sentence, index) => {
+    onProgress?.(`counting steps: sentence ${index + 1} of ${sentences.length}`);
+    // A sentence that the aligner gave up on is no evidence for the source order.
+    if (alignments[index].length === 0) return;
+    const words = withBorders(sentence);
+    const path = translationPath(alignments[index], sentence.words.length, unlinked);
+    for (let at = 1; at < path.length; at++) {
+      const step = path[at] - path[at - 1];
+      const from = tallyOf(words[path[at - 1] + 1]);
+      const to = words[path[at] + 1];
+      for (const counts of [
+        from.outbound,
+        tallyOf(to).inbound,
+        entryOf(from.pairs, to, (): Counts => ({})),
+      ]) {
+        counts[step] = (counts[step] ?? 0) + 1;
+      }
+      steps++;
+      distance += Math.abs(step - 1);
+    }
+  });
+
+  const words = sortedEntries(tallies);
+  return {
+    ...header('distortion'),
+    alpha,
+    decay: fitDecay(distance / steps),
+    unlinked,
+    skip,
+    window,
+    words: words.map(([word, { outbound, inbound }]) => ({ word, outbound, inbound })),
+    pairs: words.flatMap(([from, { pairs }]) =>
+      sortedEntries(pairs)
+        .filter(([, counts]) => Object.values(counts).reduce((sum, count) => sum + count) >= minCount)
+        .map(([to, counts]) => ({ from, to, steps: counts })),
+    ),
+  };
+}
+
+/** The most likely ratio of a two-sided geometric distribution with this mean distance from its centre. */
+function fitDecay(meanDistance: number): number {
+  const decay = meanDistance / (1 + Math.hypot(1, meanDistance));
+  return rounded(Math.min(Math.max(decay, 0.01), 0.99));
+}
+
+function entryOf<T>(map: Map<string, T>, key: string, create: () => T): T {
+  let entry = map.get(key);
+  if (entry === undefined) map.set(key, (entry = create()));
+  return entry;
+}
+
+const sortedEntries = <T>(map: Map<string, T>): [string, T][] =>
+  [...map].sort(([a], [b]) => compareText(a, b));

@@ -1,0 +1,34 @@
+import { targetPositions, type Alignment } from '../../tree/alignment.js';
+import { crossingPairs, extensions, type Swap } from '../swaps.js';
+import { SENTENCE_END, SENTENCE_START } from '../symbols.js';
+import type { PosPattern } from './model.js';
+
+/** The rules that one sentence shows, each with both its contexts (section 4.2 of Hadj Ameur et al.). */
+export function extractPatterns(
+  tags: readonly string[],
+  alignment: Alignment,
+  loose: boolean,
+): Required<PosPattern>[] {
+  const positions = targetPositions(alignment, tags.length);
+  const swaps = crossingPairs(alignment).flatMap((pair): Swap[] =>
+    loose
+      ? extensions(pair, positions)
+      : [{ start: pair.left.start, axis: pair.left.end, end: pair.right.end }],
+  );
+  return swaps.map(({ start, axis, end }) => ({
+    tags: tags.slice(start, end).join(' '),
+    order: Array.from({ length: end - start }, (_, place) => (place + axis - start) % (end - start)),
+    left: tags[start - 1] ?? SENTENCE_START,
+    right: tags[end] ?? SENTENCE_END,
+  }));
+}
+
+/** The pattern with no context, with each side of it, and with both. */
+export function contextVariants({ tags, order, left, right }: Required<PosPattern>): PosPattern[] {
+  return [
+    { tags, order },
+    { tags, order, left },
+    { tags, order, right },
+    { tags, order, left, right },
+  ];
+}
