@@ -80,9 +80,16 @@ export function layOutLattice(lattice: Lattice, paths: readonly (readonly Edge[]
   for (const run of runs(lattice, paths)) {
     const [from, to] = [run[0].from, run[run.length - 1].to];
     const span = { start: columns[from], end: columns[to] };
+    // A siding with crossovers to lane 0 leaves a lane between for them.
+    const inner = new Set(run.slice(1).map((edge) => edge.from));
+    const hasCrossovers = lattice.edges.some(
+      (edge) => nodeLanes.get(edge.from) === 0 && inner.has(edge.to) && edge !== run[0],
+    );
     const cost = (lane: number): number =>
-      detour(from, lane, span.start) + detour(to, lane, span.end - 1) + Math.abs(lane) / 4;
-    const lane = Array.from({ length: 2 * widest + 3 }, (_, index) => widest + 1 - index)
+      detour(from, lane, span.start) +
+      detour(to, lane, span.end - 1) +
+      (hasCrossovers && Math.abs(lane) === 1 ? 4 : Math.abs(lane) / 4);
+    const lane = Array.from({ length: 2 * widest + 5 }, (_, index) => widest + 2 - index)
       .filter((candidate) => lanes.isFree(candidate, span))
       .reduce((best, candidate) => (cost(candidate) < cost(best) ? candidate : best));
     lanes.take(lane, span);

@@ -3,6 +3,7 @@ import { checkWriterOptions, DEFAULT_NBEST } from '../write/options.js';
 import { SCRIPT, STYLE } from './browser.generated.js';
 import type { PageData } from './data.js';
 import { describeSentence, type PageEntry, type ViewOptions } from './describe.js';
+import { pack } from './packing.js';
 
 export type { PageEntry };
 
@@ -30,8 +31,6 @@ export function renderPage(entries: readonly PageEntry[], options: PageOptions =
     describeSentence({ ...entry, number: entry.number ?? index + 1 }, { nbest, normalize }),
   );
   const data: PageData = { title, script, sentences };
-  // The user's text reaches the page only here, where without "<" it cannot end the element.
-  const json = JSON.stringify(data).replaceAll('<', '\\u003c');
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -43,7 +42,7 @@ export function renderPage(entries: readonly PageEntry[], options: PageOptions =
 </head>
 <body>
 <noscript>This page is drawn by a script. Allow JavaScript to see it.</noscript>
-<script id="data" type="application/json">${json}</script>
+<script id="data" type="application/json">${pack(data)}</script>
 <script>${SCRIPT}</script>
 </body>
 </html>

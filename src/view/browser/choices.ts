@@ -7,6 +7,8 @@ import { partClass, spelled, type Choice, type Scene } from './scene.js';
 
 /** A part of more words than this is shown by its two ends. */
 const LONGEST_PART = 4;
+/** About as many words as fill a line. */
+const LONGEST_ORDER = 20;
 
 /** Each word is isolated, so that a run of Latin words or numbers stands in the order listed. */
 function wordSpan({ sentence, switches, rightToLeft }: Scene, word: number, className?: string): Child {
@@ -16,10 +18,13 @@ function wordSpan({ sentence, switches, rightToLeft }: Scene, word: number, clas
 }
 
 const words = ({ rightToLeft }: Scene, content: Child): HTMLElement =>
-  html('span', { class: 'words', dir: rightToLeft ? 'rtl' : 'ltr', lang: rightToLeft && 'ar' }, content);
+  html('span', { class: 'words', lang: rightToLeft && 'ar' }, content);
+
+const why = (...content: Child[]): HTMLElement =>
+  html('span', { class: 'why' }, html('bdi', { dir: 'ltr' }, content));
 
 function chance(probability: number): HTMLElement {
-  const element = html('span', { class: 'chance' }, percent(probability));
+  const element = html('span', { class: 'chance', dir: 'ltr' }, percent(probability));
   element.style.setProperty('--share', `${100 * probability}%`);
   return element;
 }
@@ -32,20 +37,31 @@ function ruleNames({ sentence }: Scene, { matches }: OrderView): string {
   return [...counts].map(([rule, count]) => (count > 1 ? `${rule} ×${count}` : rule)).join(', ');
 }
 
+/** In a long sentence, the later orders show only where they differ from the first. */
+function orderWords(scene: Scene, { order }: OrderView): Child {
+  const { orders, ownWords } = scene.sentence;
+  const best = orders[0].order;
+  const moved = movedWords(order, ownWords);
+  const isShown = (place: number): boolean =>
+    order === best ||
+    order.length <= LONGEST_ORDER ||
+    [-2, -1, 0, 1, 2].some((step) => order[place + step] !== best[place + step]);
+  return order.map((word, place) => {
+    if (isShown(place)) return wordSpan(scene, word, moved.has(word) ? partClass(0) : undefined);
+    return (place === 0 || isShown(place - 1)) && '… ';
+  });
+}
+
 function orderRow(scene: Scene, shown: OrderView): Child {
-  const { order, probability, isSource, crossings } = shown;
-  const moved = movedWords(order, scene.sentence.ownWords);
+  const { probability, isSource, crossings } = shown;
   const notes = [
     isSource ? 'source order' : ruleNames(scene, shown),
     crossings !== undefined && counted(crossings, 'crossing'),
   ];
   return [
     chance(probability),
-    words(
-      scene,
-      order.map((word) => wordSpan(scene, word, moved.has(word) ? partClass(0) : undefined)),
-    ),
-    html('span', { class: 'why' }, notes.filter(Boolean).join(' · ')),
+    words(scene, orderWords(scene, shown)),
+    why(notes.filter(Boolean).join(' · ')),
   ];
 }
 
@@ -56,11 +72,7 @@ function matchRow(scene: Scene, { rule, probability, parts, order }: MatchView):
     return html('span', { class: classes('part', partClass(part)), title: name }, shown);
   });
   const note = order === 0 ? ' · in the best order' : order === undefined ? ' · not in the lattice' : '';
-  return [
-    chance(probability),
-    words(scene, shownParts),
-    html('span', { class: 'why' }, html('b', {}, rule), note),
-  ];
+  return [chance(probability), words(scene, shownParts), why(html('b', {}, rule), note)];
 }
 
 function panel(id: string, title: string, rows: readonly HTMLElement[], whenEmpty: string): HTMLElement {
@@ -69,19 +81,16 @@ function panel(id: string, title: string, rows: readonly HTMLElement[], whenEmpt
   return html('section', { id }, html('header', {}, html('h3', {}, title)), list);
 }
 
-const button = ({ order, match }: Choice, content: Child, choose: (choice: Choice) => void): HTMLElement =>
-  html(
-    'button',
-    { type: 'button', 'data-order': order, 'data-match': match, onclick: () => choose({ order, match }) },
-    content,
-  );
-
 /** The orders and the rules to choose from. */
 export function choices(scene: Scene, choose: (choice: Choice) => void): HTMLElement[] {
   const { orders, matches } = scene.sentence;
+  const button = ({ order, match }: Choice, content: Child): HTMLElement => {
+    const choice = { 'data-order': order, 'data-match': match, onclick: () => choose({ order, match }) };
+    return html('button', { type: 'button', dir: scene.rightToLeft ? 'rtl' : 'ltr', ...choice }, content);
+  };
   const orderButtons = [...orders.entries()]
     .filter(([, { rank, isSource }]) => rank ?? isSource)
-    .map(([order, shown]) => button({ order }, orderRow(scene, shown), choose));
+    .map(([order, shown]) => button({ order }, orderRow(scene, shown)));
 
   const startOf = ({ parts }: MatchView): number => Math.min(...parts.map(({ start }) => start));
   const standing = ({ order }: MatchView): number => (order === undefined ? 2 : Math.min(order, 1));
@@ -89,7 +98,7 @@ export function choices(scene: Scene, choose: (choice: Choice) => void): HTMLEle
     .sort(
       ([, a], [, b]) => standing(a) - standing(b) || startOf(a) - startOf(b) || b.probability - a.probability,
     )
-    .map(([match, shown]) => button({ match }, matchRow(scene, shown), choose));
+    .map(([match, shown]) => button({ match }, matchRow(scene, shown)));
 
   return [
     panel('orders', 'Most probable orders', orderButtons, ''),

@@ -58,8 +58,8 @@ export class Figure {
 
   /** A line that leaves one point and reaches the other vertically. */
   connector(className: string, [fromX, fromY]: Point, [toX, toY]: Point): void {
-    const y = (fromY + toY) / 2;
-    this.path(className, ['M', [fromX, fromY]], ['C', [fromX, y], [toX, y], [toX, toY]]);
+    const pull = (toY - fromY) / 4;
+    this.path(className, ['M', [fromX, fromY]], ['C', [fromX, fromY + pull], [toX, toY - pull], [toX, toY]]);
   }
 
   dot(className: string, point: Point): void {
@@ -67,10 +67,13 @@ export class Figure {
     this.#texts.append(svg('circle', { class: className, cx, cy, r: 3.5 }));
   }
 
-  /** Small text, centred on the point. */
-  note(className: string, text: string, point: Point): SVGElement {
-    const [x, y] = this.#place(point, textWidth(text, 'note') / 2, NOTE_HEIGHT / 2);
-    return this.#texts.appendChild(svg('text', { class: classes('note', className), x, y }, text));
+  /** Small text, centred on the point. It hides any line behind it. */
+  note(className: string, text: string, point: Point): void {
+    if (text === '') return;
+    const width = textWidth(text, 'note') + 4;
+    const [x, y] = this.#place(point, width / 2, NOTE_HEIGHT / 2);
+    const patch = svg('rect', { x: x - width / 2, y: y - 5, width, height: 10 });
+    this.#texts.append(svg('g', { class: classes('note', className) }, patch, svg('text', { x, y }, text)));
   }
 
   /** A word centred on the point, with its notes below. */

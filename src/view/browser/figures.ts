@@ -2,7 +2,7 @@ import { counted, html, type Child } from './dom.js';
 import type { Figure } from './figure.js';
 import { latticeFigure } from './lattice-figure.js';
 import { linksFigure, movesFigure } from './order-figures.js';
-import { readsRightToLeft, spelled, type Scene, type Switches } from './scene.js';
+import { partClass, readsRightToLeft, spelled, type Scene, type Switches } from './scene.js';
 import { treeFigure } from './tree-figure.js';
 
 const key = (className: string, text: string): HTMLElement =>
@@ -53,17 +53,14 @@ export function figures(scene: Scene): Child {
   const isParsed = sentence.root !== undefined || sentence.words.some(({ head }) => head !== undefined);
   const size = `${counted(paths, 'path')}, ${(lattice.edges.length / ownWords).toFixed(1)} edges a word`;
   const legend = [key('best', 'best path'), key('source', 'source order'), key('halo', 'chosen')];
+  const names = scene.match?.parts.map(({ name }) => name) ?? ['moved'];
+  const moved = names.map((name, part) => key(partClass(part), name));
   return [
     prose('sentence', scene.forms.slice(0, ownWords), switches),
     links?.hasText
       ? prose('translation', links.target, switches)
       : translation && html('p', { class: 'translation', dir: 'auto' }, translation),
-    section(
-      'moves',
-      'Before and after',
-      key('moved part-0', scene.match?.rule ?? 'moved'),
-      movesFigure(scene),
-    ),
+    section('moves', 'Before and after', moved, movesFigure(scene)),
     section('lattice', 'Lattice', [html('span', {}, size), legend], latticeFigure(scene)),
     section('tree', isParsed ? 'Tree' : 'Words', undefined, treeFigure(scene)),
     linksSection(scene),

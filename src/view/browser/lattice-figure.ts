@@ -8,7 +8,7 @@ import type { Scene } from './scene.js';
 /** The room that an edge takes to change lanes, and the gap beside a node where none does. */
 const BEND = 30;
 const GAP = 9;
-const LANE_GAP = 12;
+const LANE_GAP = 14;
 
 /** By edge, the probability of all the paths through it. */
 function traffic(edges: readonly Edge[]): number[] {
@@ -43,7 +43,7 @@ export function latticeFigure(scene: Scene): Figure {
     if (lane !== nodeLanes.get(edge.to)) slots[columns[edge.to] - 1].after = BEND;
   }
   const xs = offsets(slots.map(({ before, word, after }) => before + word + after));
-  const laneHeight = labelHeight(labels) + LANE_GAP;
+  const laneHeight = labelHeight(labels) + LANE_GAP * (scene.hasGlosses ? 1.5 : 1);
   const pointOf = (node: number): Point => [xs[columns[node]], laneHeight * nodeLanes.get(node)!];
 
   const figure = new Figure(scene.rightToLeft);
@@ -60,18 +60,15 @@ export function latticeFigure(scene: Scene): Figure {
     const isChosen = chosen.includes(edge);
 
     if (isChosen) figure.path('halo', ...strokes).style.strokeWidth = `${width + 7}px`;
-    const line = figure.path(
-      classes('edge', best.includes(edge) && 'best', source.includes(edge) && 'source'),
-      ...strokes,
-    );
-    line.style.strokeWidth = `${width}px`;
+    figure.path(classes('edge', best.includes(edge) && 'best'), ...strokes).style.strokeWidth = `${width}px`;
+    if (source.includes(edge)) figure.path('source', ...strokes);
 
     const { text, notes, className } = labels[edge.word];
     const x = enter[0] + slot.word / 2;
     const label = { text, notes: [], className: isChosen ? classes('chosen', className) : 'aside' };
     const word = figure.word(label, [x, y - WORD_HEIGHT / 2 - 4]);
     word.append(svg('title', {}, `${percent(shares[index])} of the probability passes here`));
-    if (notes[0]) figure.note('under', notes[0], [x, y + 13]);
+    if (notes[0]) figure.note('under', notes[0], [x, y + 17]);
   });
   for (const node of nodeLanes.keys()) figure.dot('node', pointOf(node));
   return figure;

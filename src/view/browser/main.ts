@@ -1,5 +1,6 @@
 import { hasArabicLetter } from '../../arabic/spelling.js';
 import type { PageData, SentenceView } from '../data.js';
+import { unpack } from '../packing.js';
 import { choices, markChosen } from './choices.js';
 import { html } from './dom.js';
 import { figures } from './figures.js';
@@ -8,7 +9,7 @@ import { keyHints, listenToKeys } from './keys.js';
 import { SentenceList } from './list.js';
 import { Scene, type Choice, type Switches } from './scene.js';
 
-const data = JSON.parse(document.getElementById('data')!.textContent!) as PageData;
+const data = unpack(document.getElementById('data')!.textContent!) as PageData;
 const switches: Switches = { buckwalter: data.script === 'buckwalter', glosses: true };
 const heading = html('h2');
 const pictures = html('div', { id: 'figures' });
@@ -56,11 +57,13 @@ function choose(choice: Choice): void {
   revealHighlights();
 }
 
-/** In a long sentence, scrolls each figure to the lit words if none is in sight. */
+/** In a long sentence, scrolls each figure to the chosen rule, or to where the chosen order is not the best. */
 function revealHighlights(): void {
   for (const scroller of pictures.querySelectorAll('.scroller')) {
     const frame = scroller.getBoundingClientRect();
-    const boxes = [...scroller.querySelectorAll('.word.lit')].map((word) => word.getBoundingClientRect());
+    const boxes = [...scroller.querySelectorAll(scene?.match ? '.word.lit' : '.word.differs')].map((word) =>
+      word.getBoundingClientRect(),
+    );
     if (boxes.length === 0 || boxes.some(({ left, right }) => left >= frame.left && right <= frame.right))
       continue;
     scroller.scrollLeft += boxes[0].x - frame.x - frame.width / 2;

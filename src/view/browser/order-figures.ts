@@ -6,7 +6,8 @@ import { Figure, labelHeight, labelWidth, middles, offsets, textWidth, WORD_HEIG
 import { readsRightToLeft, spelled, type Label, type Scene } from './scene.js';
 
 const WORD_GAP = 8;
-const ROW_GAP = 52;
+const MOVES_GAP = 48;
+const LINKS_GAP = 76;
 const HEADING_WIDTH = 48;
 
 /** A row of words that has been drawn. */
@@ -21,13 +22,13 @@ interface Row {
 function drawRows(
   figure: Figure,
   rows: readonly (readonly [heading: string, labels: readonly Label[], order: readonly number[]])[],
-  evenly = false,
+  { gap, evenly }: { readonly gap: number; readonly evenly?: boolean },
 ): Row[] {
   const widths = rows.map(([, labels, order]) => order.map((word) => labelWidth(labels[word]) + WORD_GAP));
   const totals = widths.map((row) => offsets(row)[row.length]);
-  let top = -ROW_GAP;
+  let top = -gap;
   return rows.map(([heading, labels, order], index) => {
-    top += ROW_GAP;
+    top += gap;
     const y = top + WORD_HEIGHT / 2;
     const slack = evenly ? (Math.max(...totals) - totals[index]) / order.length : 0;
     const xs = middles(
@@ -60,10 +61,14 @@ export function movesFigure(scene: Scene): Figure {
   const figure = new Figure(scene.rightToLeft);
   const labels = labelsOf(scene);
   const source = sourceOrder(scene.sentence.ownWords);
-  const [before, after] = drawRows(figure, [
-    ['before', labels, source],
-    ['after', labels, scene.order.order],
-  ]);
+  const [before, after] = drawRows(
+    figure,
+    [
+      ['before', labels, source],
+      ['after', labels, scene.order.order],
+    ],
+    { gap: MOVES_GAP },
+  );
   for (const word of source)
     connect(figure, classes('move', scene.highlight(word)), before, word, after, word);
   return figure;
@@ -94,7 +99,7 @@ export function linksFigure(scene: Scene, { alignment, target }: LinksView): Fig
       ['target', targetLabels, sourceOrder(target.length)],
       ['after', labels, scene.order.order],
     ],
-    true,
+    { gap: LINKS_GAP, evenly: true },
   );
   const positions = targetPositions(alignment, sentence.words.length);
   const [crossedBefore, crossedAfter] = [source, scene.order.order].map((order) =>

@@ -1,6 +1,7 @@
 import { hasArabicLetter, toBuckwalter } from '../../arabic/spelling.js';
 import type { MatchView, OrderView, SentenceView } from '../data.js';
 import { movedWords } from '../moved.js';
+import { classes } from './dom.js';
 
 export interface Switches {
   buckwalter: boolean;
@@ -62,10 +63,12 @@ export class Scene {
 
   label(word: number): Label {
     const { form, gloss = '' } = this.sentence.words[word];
+    const differs =
+      !this.match && this.order.order.indexOf(word) !== this.sentence.orders[0].order.indexOf(word);
     return {
       text: spelled(form, this.switches),
       notes: this.hasGlosses ? [gloss] : [],
-      className: this.highlight(word),
+      className: classes(this.highlight(word), differs && 'differs'),
     };
   }
 }

@@ -2,7 +2,16 @@ import type { Constituent, Span } from '../../tree/sentence.js';
 import type { WordView } from '../data.js';
 import { stack } from '../lanes.js';
 import { classes, percent } from './dom.js';
-import { Figure, labelHeight, labelWidth, middles, offsets, textWidth, WORD_HEIGHT } from './figure.js';
+import {
+  Figure,
+  labelHeight,
+  labelWidth,
+  middles,
+  offsets,
+  textWidth,
+  WORD_HEIGHT,
+  type Stroke,
+} from './figure.js';
 import type { Scene } from './scene.js';
 
 const WORD_GAP = 10;
@@ -38,7 +47,7 @@ function drawArcs(figure: Figure, words: readonly WordView[], xs: readonly numbe
     figure.path('arrow', ['M', [x, FOOT]], ['L', [x - 3, FOOT - 6], [x + 3, FOOT - 6]]);
     if (head < 0) {
       figure.path('arc', ['M', [x, y]], ['L', [x, FOOT - 5]]);
-      return void figure.note('relation', label, [x, y]);
+      return figure.note('relation', label, [x, y]);
     }
     const side = Math.sign(word - head);
     const [from, turn] = [xs[head] + 6 * side, CORNER * side];
@@ -61,10 +70,14 @@ function drawArcs(figure: Figure, words: readonly WordView[], xs: readonly numbe
 function drawPhrase(figure: Figure, node: Constituent, xs: readonly number[]): [x: number, y: number] {
   if (node.children.length === 0) return [xs[node.start], FOOT];
   const children = node.children.map((child) => drawPhrase(figure, child, xs));
-  const x = (children[0][0] + children[children.length - 1][0]) / 2;
+  const [first, last] = [children[0][0], children[children.length - 1][0]];
+  const x = (first + last) / 2;
   const bar = Math.min(...children.map(([, y]) => y)) - 8;
-  for (const child of children)
-    figure.path('arc', ['M', [x, bar - 6]], ['L', [x, bar], [child[0], bar], child]);
+  const drops = children.flatMap((child): Stroke[] => [
+    ['M', [child[0], bar]],
+    ['L', child],
+  ]);
+  figure.path('arc', ['M', [x, bar - 6]], ['L', [x, bar]], ['M', [first, bar]], ['L', [last, bar]], ...drops);
   figure.note('relation', node.label, [x, bar - PHRASE_HEIGHT / 2 + 2]);
   return [x, bar + 9 - PHRASE_HEIGHT];
 }
@@ -100,11 +113,14 @@ export function treeFigure(scene: Scene): Figure {
     const label = scene.label(word);
     return { ...label, notes: [...label.notes, pos] };
   });
+  const widths = labels.map((label) => labelWidth(label) + WORD_GAP);
   // An arc between neighbours needs room for its relation.
-  const widths = labels.map((label, word) =>
-    Math.max(labelWidth(label), textWidth(words[word].label ?? '', 'note') + 12),
-  );
-  const bounds = offsets(widths.map((width) => width + WORD_GAP));
+  words.forEach(({ head = -1, label = '' }, word) => {
+    if (head < 0 || Math.abs(head - word) > 1) return;
+    const lacking = textWidth(label, 'note') + 26 - (widths[word] + widths[head]) / 2;
+    for (const end of [word, head]) widths[end] += Math.max(0, lacking);
+  });
+  const bounds = offsets(widths);
   const xs = middles(bounds);
 
   const figure = new Figure(scene.rightToLeft);
