@@ -1,0 +1,90 @@
+import type { Language } from '../scheme/vocabulary.js';
+import type { Slot } from './skeletons.js';
+
+/** A kind of word, as each scheme writes it. */
+export interface Kind {
+  readonly ud: readonly [label: string, tag: string];
+  readonly catib: readonly [label: string, tag: string];
+  /** No phrase label means a bare tag. */
+  readonly penn: readonly [phrase: string, tag: string];
+  readonly forms: Readonly<Record<Language, readonly string[]>>;
+}
+
+type Forms = Kind['forms'];
+const forms = (ar: string, en: string): Forms => ({ ar: ar.split(' '), en: en.split(' ') });
+const pair = (text: string): [string, string] => text.split('/') as [string, string];
+const kind = (ud: string, catib: string, penn: string, forms: Forms): Kind => ({
+  ud: pair(ud),
+  catib: pair(catib),
+  penn: pair(penn),
+  forms,
+});
+
+const VERBS = forms('وصل قال زار كان', 'arrived said visited was');
+const NOUNS = forms('الوزير وفد مدينة الشركة', 'minister delegation city company');
+const CONJUNCTIONS = forms('و', 'and');
+
+const ROOT = kind('root/VERB', '---/VRB', 'S/VBD', VERBS);
+const NOUN_ROOT = kind('root/NOUN', '---/NOM', 'NP/NN', NOUNS);
+const CONJUNCTION_ROOT = kind('root/CCONJ', '---/PRT', 'S/CC', CONJUNCTIONS);
+const MAIN_CLAUSE = kind('parataxis/VERB', 'OBJ/VRB', 'S/VBD', VERBS);
+const NEXT_CLAUSE = kind('conj/VERB', 'MOD/VRB', 'S/VBD', VERBS);
+const SUBJECT = kind('nsubj/NOUN', 'SBJ/NOM', 'NP-SBJ/NN', NOUNS);
+const OBJECT = kind('obj/NOUN', 'OBJ/NOM', 'NP-OBJ/NN', NOUNS);
+const CLITIC = kind('obj/PRON', 'OBJ/NOM', 'NP-OBJ/PRP', forms('+ه', 'him'));
+const OBLIQUE = kind('obl/NOUN', 'MOD/NOM', 'PP/NN', NOUNS);
+const COMPLEMENT = kind('ccomp/VERB', 'OBJ/VRB', 'SBAR/VBD', VERBS);
+const ADVERB = kind('advmod/ADV', 'MOD/NOM', 'ADVP/RB', forms('أيضا', 'also'));
+const NEGATION = kind('advmod/PART', 'MOD/PRT', 'PRT/RP', forms('لم', 'not'));
+const PARTICLE = kind('aux/AUX', 'MOD/PRT', 'PRT/RP', forms('قد سوف', 'has will'));
+const CONJUNCTION = kind('cc/CCONJ', 'MOD/PRT', '/CC', CONJUNCTIONS);
+const SUBORDINATOR = kind('mark/SCONJ', 'MOD/PRT', '/IN', forms('أن', 'that'));
+const ADJECTIVE = kind('amod/ADJ', 'MOD/NOM', '/JJ', forms('الجديد كبير', 'new large'));
+const GENITIVE = kind('nmod/NOUN', 'IDF/NOM', 'NP/NN', NOUNS);
+const POSSESSIVE = kind('nmod/PRON', 'IDF/NOM', '/PRP$', forms('+ها', 'its'));
+const NAME = kind('flat/PROPN', '---/PROP', '/NNP', forms('القاهرة سمير', 'Cairo Samir'));
+const NUMBER = kind('nummod/NUM', 'MOD/NOM', '/CD', forms('3 الثلاثة', '3 three'));
+const RELATIVE = kind('acl/VERB', 'MOD/VRB', 'SBAR/VBD', VERBS);
+const PREPOSITION = kind('case/ADP', 'MOD/PRT', '/IN', forms('في من', 'in of'));
+const DETERMINER = kind('det/DET', 'MOD/NOM', '/DT', forms('هذا', 'the this'));
+const PUNCTUATION = kind('punct/PUNCT', 'MOD/PNX', '/.', forms('، " ( )', ', " ( )'));
+
+// A kind that is listed more than once is that much more frequent.
+const ROOTS = [ROOT, ROOT, ROOT, ROOT, CONJUNCTION_ROOT, NOUN_ROOT];
+const BEFORE_VERB = [NEGATION, PARTICLE, CONJUNCTION, SUBJECT, SUBORDINATOR, OBLIQUE, PUNCTUATION];
+const AFTER_VERB = [SUBJECT, SUBJECT, SUBJECT, OBJECT, CLITIC, OBLIQUE, NEXT_CLAUSE, NEXT_CLAUSE];
+const AFTER_VERB_ALL = [...AFTER_VERB, SUBJECT, COMPLEMENT, ADVERB, PUNCTUATION];
+const BEFORE_NOUN = [PREPOSITION, PREPOSITION, DETERMINER, ADJECTIVE, NUMBER, PUNCTUATION];
+const AFTER_NOUN = [
+  ADJECTIVE,
+  ADJECTIVE,
+  GENITIVE,
+  GENITIVE,
+  POSSESSIVE,
+  NAME,
+  NUMBER,
+  RELATIVE,
+  PUNCTUATION,
+];
+
+export const isVerb = ({ ud }: Kind): boolean => ud[1] === 'VERB';
+
+/** Gives each word a kind that can stand on its side of its head. */
+export function chooseKinds(slots: readonly Slot[], language: Language): Kind[] {
+  const kinds: Kind[] = [];
+  const kindOf = (word: number): Kind => {
+    const { head, kind } = slots[word];
+    // English has before a head much of what Arabic has after it.
+    const sides = language === 'en' && kind % 2 === 0 ? [true, false] : [word < head];
+    const fitting =
+      head < 0 ? ROOTS : sides.flatMap((before) => dependentsOf(kinds[head] ?? kindOf(head), before));
+    return (kinds[word] = fitting[(kind >> 1) % fitting.length]);
+  };
+  return slots.map((_, word) => kindOf(word));
+}
+
+function dependentsOf(head: Kind, before: boolean): readonly Kind[] {
+  if (head === CONJUNCTION_ROOT) return before ? [PUNCTUATION] : [MAIN_CLAUSE];
+  if (isVerb(head)) return before ? BEFORE_VERB : AFTER_VERB_ALL;
+  return before ? BEFORE_NOUN : AFTER_NOUN;
+}
