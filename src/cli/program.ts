@@ -4,7 +4,9 @@ import { TartibError } from '../error.js';
 import { errorCode } from '../node/system-error.js';
 import { examples, sessions, type Io, type Session } from './command.js';
 import { declare as join } from './commands/join.flags.js';
+import { declare as learn } from './commands/learn.flags.js';
 import { declare as reorder } from './commands/reorder.flags.js';
+import { declare as rescore } from './commands/rescore.flags.js';
 import { declare as restore } from './commands/restore.flags.js';
 import { declare as view } from './commands/view.flags.js';
 import { declare as test } from './commands/test.flags.js';
@@ -14,7 +16,9 @@ import { UsageError } from './usage.js';
 const COMMANDS: ((program: Command) => void)[] = [
   reorder,
   test,
+  learn,
   restore,
+  rescore,
   join,
   view,
   // Further commands go here.

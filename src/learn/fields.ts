@@ -48,6 +48,10 @@ export class Fields {
     );
   }
 
+  flag(field: string): boolean {
+    return this.check(field, 'true or false', (value) => typeof value === 'boolean');
+  }
+
   oneOf<T extends string>(field: string, options: readonly T[]): T {
     const expected = options.map((option) => `"${option}"`).join(' or ');
     return this.check(field, expected, (value) => options.includes(value as T));

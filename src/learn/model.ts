@@ -10,10 +10,13 @@ import { posProposer } from './pos/propose.js';
 import { readRipperModel, type RipperModel } from './ripper/model.js';
 import { ripperProposer } from './ripper/propose.js';
 
-export const MODEL_KINDS = ['weights', 'pos', 'ripper', 'distortion'] as const;
+const MODEL_KINDS = ['weights', 'pos', 'ripper', 'distortion'] as const;
 
-/** What `tartib learn` writes. Weights go with a grammar; the other kinds take its place. */
-export type Model = Weights | PosModel | RipperModel | DistortionModel;
+/** A model that takes the place of a grammar. */
+export type LearnedModel = PosModel | RipperModel | DistortionModel;
+
+/** What `tartib learn` writes. */
+export type Model = Weights | LearnedModel;
 
 export function parseModel(text: string, { file }: { file?: string } = {}): Model {
   const data = parseJson(text.replace(/^\ufeff/, ''), file);
@@ -95,7 +98,7 @@ function members(object: Record<string, unknown>, print: (value: unknown) => str
     .map((key) => `${JSON.stringify(key)}: ${print(object[key])}`);
 }
 
-export function proposerFor(model: Exclude<Model, Weights>): Proposer {
+export function proposerFor(model: LearnedModel): Proposer {
   switch (model.kind) {
     case 'pos':
       return posProposer(model);

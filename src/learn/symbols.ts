@@ -1,8 +1,6 @@
 import { normalizeArabic } from '../arabic/spelling.js';
 import type { Word } from '../tree/sentence.js';
-
-export const TAGSETS = ['coarse', 'fine'] as const;
-export type Tagset = (typeof TAGSETS)[number];
+import type { Tagset } from './options.js';
 
 export const SENTENCE_START = '<s>';
 export const SENTENCE_END = '</s>';

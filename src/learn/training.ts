@@ -10,7 +10,7 @@ export interface TrainingOptions {
 }
 
 export function checkCorpus(sentences: readonly Sentence[], alignments: readonly Alignment[]): void {
-  checkAlignments(alignments, sentences, {});
+  checkAlignments(alignments, sentences);
   if (alignments.every((links) => links.length === 0)) {
     throw new TartibError('there is nothing to learn from: no sentence has a link', {
       file: sentences[0]?.origin.file,
@@ -18,8 +18,11 @@ export function checkCorpus(sentences: readonly Sentence[], alignments: readonly
   }
 }
 
-/** Options are checked as a model's fields are, so that no learner writes a file that cannot be read. */
-export const optionFields = (options: Record<string, unknown>): Fields => new Fields(options, () => ({}));
+/** Fills in defaults. Options are read as a model's fields are, so that no learner writes a file it could not read. */
+export function optionFields(options: object, defaults: object): Fields {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return new Fields({ ...defaults, ...Object.fromEntries(given) }, () => ({}));
+}
 
 /** Mulberry32: numbers from 0 to 1 that are the same in every run. */
 export function seededRandom(seed: number): () => number {

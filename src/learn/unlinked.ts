@@ -1,6 +1,7 @@
 import { targetPositions, type Alignment } from '../tree/alignment.js';
 import type { Sentence } from '../tree/sentence.js';
-import { tagOf, type Tagset } from './symbols.js';
+import type { Tagset } from './options.js';
+import { tagOf } from './symbols.js';
 
 /** A training sentence. All lists are by word. */
 export interface LinkedSentence<S extends Sentence = Sentence> {

@@ -1,24 +1,12 @@
 import type { Alignment } from '../../tree/alignment.js';
 import type { Sentence } from '../../tree/sentence.js';
 import { header } from '../header.js';
+import { DISTORTION_DEFAULTS, MAX_WINDOW, UNLINKED, type DistortionOptions } from '../options.js';
 import { compareText } from '../symbols.js';
-import { checkCorpus, optionFields, rounded, type TrainingOptions } from '../training.js';
+import { checkCorpus, optionFields, rounded } from '../training.js';
 import { withBorders } from './costs.js';
-import { MAX_WINDOW, UNLINKED, type DistortionModel, type Unlinked } from './model.js';
+import type { DistortionModel } from './model.js';
 import { translationPath } from './path.js';
-
-export interface DistortionOptions extends TrainingOptions {
-  /** The weight of the counts against the smoothing distribution. Default: 0.1, as in the paper. */
-  readonly alpha?: number;
-  /** Whether steps visit source words that have no link, or jump over them as in the paper. Default: `attach`. */
-  readonly unlinked?: Unlinked;
-  /** The most words that an order may leave behind at one time. Default: 2. */
-  readonly skip?: number;
-  /** The longest distance from the first word left behind to the last word taken. Default: 4. */
-  readonly window?: number;
-  /** How often a pair of words must be seen to be kept. Default: 1. */
-  readonly minCount?: number;
-}
 
 type Counts = Record<number, number>;
 
@@ -33,21 +21,15 @@ interface WordTally {
 export function learnDistortion(
   sentences: readonly Sentence[],
   alignments: readonly Alignment[],
-  {
-    alpha = 0.1,
-    unlinked = 'attach',
-    skip = 2,
-    window = 4,
-    minCount = 1,
-    onProgress,
-  }: DistortionOptions = {},
+  options: DistortionOptions = {},
 ): DistortionModel {
-  const options = optionFields({ alpha, unlinked, skip, window, minCount });
-  options.probability('alpha');
-  options.oneOf('unlinked', UNLINKED);
-  options.count('skip', 0, MAX_WINDOW);
-  options.count('window', 0, MAX_WINDOW);
-  options.count('minCount', 1);
+  const { onProgress } = options;
+  const fields = optionFields(options, DISTORTION_DEFAULTS);
+  const alpha = fields.probability('alpha');
+  const unlinked = fields.oneOf('unlinked', UNLINKED);
+  const skip = fields.count('skip', 0, MAX_WINDOW);
+  const window = fields.count('window', 0, MAX_WINDOW);
+  const minCount = fields.count('minCount', 1);
   checkCorpus(sentences, alignments);
 
   const tallies = new Map<string, WordTally>();

@@ -1,10 +1,6 @@
 import type { Fields } from '../fields.js';
 import { header, HEADER_FIELDS, type Header } from '../header.js';
-
-export const UNLINKED = ['attach', 'skip'] as const;
-export type Unlinked = (typeof UNLINKED)[number];
-
-export const MAX_WINDOW = 12;
+import { MAX_WINDOW, UNLINKED, type Unlinked } from '../options.js';
 
 /** How often each step was taken. A step of 1 goes on to the next word. */
 export type StepCounts = Readonly<Record<number, number>>;

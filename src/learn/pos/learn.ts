@@ -1,26 +1,14 @@
 import type { Alignment } from '../../tree/alignment.js';
 import type { Sentence } from '../../tree/sentence.js';
 import { header } from '../header.js';
-import { compareText, TAGSETS, type Tagset } from '../symbols.js';
-import { checkCorpus, optionFields, type TrainingOptions } from '../training.js';
+import { POS_DEFAULTS, TAGSETS, type PosOptions } from '../options.js';
+import { compareText } from '../symbols.js';
+import { checkCorpus, optionFields } from '../training.js';
 import { linkedSentences } from '../unlinked.js';
 import { contextVariants, extractPatterns } from './extract.js';
 import { filterUntilStable } from './filter.js';
 import type { PosModel, PosPattern } from './model.js';
 import { nameOf } from './propose.js';
-
-export interface PosOptions extends TrainingOptions {
-  /** Default: `coarse`. */
-  readonly tags?: Tagset;
-  /** Whether rules may ask for the tag before them and the tag after them. Default: true. */
-  readonly context?: boolean;
-  /** Whether phrases also grow over the unlinked words around them, as in the paper. Default: false. */
-  readonly loose?: boolean;
-  /** The usefulness that a rule must pass: the share of its uses that remove crossings. Default: 0.5. */
-  readonly threshold?: number;
-  /** How often a rule must remove crossings. Default: 3. */
-  readonly minCount?: number;
-}
 
 /** Learns tag-sequence rules, after Hadj Ameur et al. It needs tags, and no trees. */
 export function learnPos(
@@ -28,18 +16,13 @@ export function learnPos(
   alignments: readonly Alignment[],
   options: PosOptions = {},
 ): PosModel {
-  const {
-    tags = 'coarse',
-    context = true,
-    loose = false,
-    threshold = 0.5,
-    minCount = 3,
-    onProgress,
-  } = options;
-  const fields = optionFields({ tags, threshold, minCount });
+  const { onProgress } = options;
+  const fields = optionFields(options, POS_DEFAULTS);
   const tagset = fields.oneOf('tags', TAGSETS);
-  fields.probability('threshold');
-  fields.count('minCount', 1);
+  const context = fields.flag('context');
+  const loose = fields.flag('loose');
+  const threshold = fields.probability('threshold');
+  const minCount = fields.count('minCount', 1);
   checkCorpus(sentences, alignments);
 
   const corpus = linkedSentences(sentences, alignments, tagset);

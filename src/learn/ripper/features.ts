@@ -1,5 +1,6 @@
 import type { Tree } from '../../tree/sentence.js';
-import { SENTENCE_END, SENTENCE_START, spellingOf, tagOf, type Tagset } from '../symbols.js';
+import type { Tagset } from '../options.js';
+import { SENTENCE_END, SENTENCE_START, spellingOf, tagOf } from '../symbols.js';
 import { phrasesOf, type Phrase } from './phrases.js';
 
 /** The paper's limits, past which a level is "too long". */

@@ -1,7 +1,7 @@
 import { contains, overlap } from '../../lattice/move.js';
 import type { Span, Tree } from '../../tree/sentence.js';
 import { crossingPairs, extensions, type Swap } from '../swaps.js';
-import type { Tagset } from '../symbols.js';
+import type { Tagset } from '../options.js';
 import type { LinkedSentence } from '../unlinked.js';
 import { SentenceFeatures } from './features.js';
 

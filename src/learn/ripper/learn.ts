@@ -4,33 +4,25 @@ import type { Sentence, Tree } from '../../tree/sentence.js';
 import { header } from '../header.js';
 import type { Examples, Rule } from '../induction/examples.js';
 import { induceRules } from '../induction/ripper.js';
-import { TAGSETS, type Tagset } from '../symbols.js';
-import { checkCorpus, optionFields, rounded, type TrainingOptions } from '../training.js';
+import { RIPPER_DEFAULTS, TAGSETS, type RipperOptions } from '../options.js';
+import { checkCorpus, optionFields, rounded } from '../training.js';
 import { linkedSentences, type LinkedSentence } from '../unlinked.js';
 import { collectExamples, conditionsOf } from './examples.js';
 import { SwapLabels } from './labels.js';
 import { RuleMatcher, type Conditions } from './match.js';
 import type { RipperModel, RipperRule } from './model.js';
 
-export interface RipperOptions extends TrainingOptions {
-  /** Default: `coarse`. */
-  readonly tags?: Tagset;
-  /** The least probability that a rule needs. Default: 0.25. */
-  readonly threshold?: number;
-  /** The most sentences that rules are grown on. Their probabilities come from all. Default: 20,000. */
-  readonly sample?: number;
-}
-
 /** Learns rules that swap two sequences of words, after Elming and Habash. It needs trees of either kind. */
 export function learnRipper(
   sentences: readonly Sentence[],
   alignments: readonly Alignment[],
-  { tags = 'coarse', threshold = 0.25, sample = 20_000, onProgress }: RipperOptions = {},
+  options: RipperOptions = {},
 ): RipperModel {
-  const fields = optionFields({ tags, threshold, sample });
+  const { onProgress } = options;
+  const fields = optionFields(options, RIPPER_DEFAULTS);
   const tagset = fields.oneOf('tags', TAGSETS);
-  fields.probability('threshold');
-  fields.count('sample', 1);
+  const threshold = fields.probability('threshold');
+  const sample = fields.count('sample', 1);
   checkCorpus(sentences, alignments);
   const corpus = linkedSentences(treesOfOneKind(sentences), alignments, tagset).filter(
     ({ sentence }) => sentence.kind === 'constituency' || !sentence.broken,

@@ -1,0 +1,76 @@
+import { TartibError } from '../../error.js';
+import { learnDistortion } from '../../learn/distortion/learn.js';
+import { serializeModel, type LearnedModel } from '../../learn/model.js';
+import { learnPos } from '../../learn/pos/learn.js';
+import { learnRipper } from '../../learn/ripper/learn.js';
+import { ripperTable } from '../../learn/ripper/table.js';
+import type { TrainingOptions } from '../../learn/training.js';
+import { withCommas } from '../../read/limits.js';
+import type { Alignment } from '../../tree/alignment.js';
+import type { Annotation, Sentence } from '../../tree/sentence.js';
+import type { Io } from '../command.js';
+import { alignedCorpus, nameOf } from '../inputs.js';
+import { Messages } from '../messages.js';
+import { withOutput, writeOutput } from '../output.js';
+import { UsageError } from '../usage.js';
+
+/** The other flags are the learner's own options. */
+interface Flags {
+  readonly align: readonly string[];
+  readonly output?: string;
+  readonly strict?: boolean;
+  readonly quiet?: boolean;
+}
+
+type Learner = (sentences: Sentence[], alignments: Alignment[], options: TrainingOptions) => LearnedModel;
+
+export const runPos = command(learnPos, 'tags');
+export const runRipper = command(learnRipper, 'tree');
+export const runDistortion = command(learnDistortion, 'words');
+
+function command(
+  learn: Learner,
+  needs: Annotation,
+): (io: Io, files: string[], flags: Flags) => Promise<void> {
+  return async (io, files, flags) => {
+    const { align, output, strict } = flags;
+    const inputs = files.length > 0 ? files : ['-'];
+    if (inputs.length !== align.length) {
+      throw new UsageError(`give one --align for each file, not ${align.length} for ${inputs.length}`);
+    }
+    const messages = new Messages(io, flags);
+    // The output is opened first, so that a bad path does not cost a whole training run.
+    const model = await withOutput(io, { output, inputs: [...inputs, ...align] }, async (write) => {
+      const corpora = [];
+      for (const [index, file] of inputs.entries()) {
+        corpora.push(
+          await alignedCorpus(io, file, align[index], { needs, strict, onWarning: messages.warn }),
+        );
+      }
+      const sentences = corpora.flatMap((corpus) => corpus.sentences);
+      const alignments = corpora.flatMap((corpus) => corpus.alignments);
+      const model = learn(sentences, alignments, {
+        ...flags,
+        onProgress: (status) => messages.progress(status),
+      });
+      messages.note(`Learned ${contentsOf(model)} from ${counted(sentences.length, 'sentence')}.`);
+      await write(serializeModel(model));
+      return model;
+    }).finally(() => messages.endProgress());
+
+    if (model.kind !== 'distortion' && model.rules.length === 0) {
+      const reason = 'no reordering is regular enough to make a rule; add sentences, or lower --threshold';
+      messages.warn(new TartibError(reason, { file: nameOf(inputs[0]) }));
+    } else if (model.kind === 'ripper' && output !== undefined && output !== '-' && !flags.quiet) {
+      await writeOutput(io, { inputs: [] }, ripperTable(model));
+    }
+  };
+}
+
+const counted = (count: number, noun: string): string =>
+  `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+const contentsOf = (model: LearnedModel): string =>
+  model.kind === 'distortion'
+    ? `the steps of ${counted(model.words.length, 'word')} and ${counted(model.pairs.length, 'pair')}`
+    : counted(model.rules.length, 'rule');
