@@ -16,8 +16,9 @@ const BUCKWALTER_CHARACTERS = /^[^ceBCILMOQRUWX\u00c0-\u024f@]+$/;
 const IMPOSSIBLE_IN_ARABIC = /^[-+]?[aiuoFNKp]|[aiuo][aiuo]|p[aiuoFNK]?[^-+aiuoFNK]|[NK][^-+~]/;
 /** Symbols on their own, addresses, and the English clitics `'s`, `'d`, `'ll`, `'m` and `n't`. */
 const NO_ARABIC_WORD = /^(?:([^A-Za-z])\1*|[^A-Za-z<>|]*|'(?:s|d|ll|m)|n't)$|[/.][a-z]/;
-/** Spellings that English does not have: no vowel, a late capital, a symbol for a letter. */
-const ONLY_BUCKWALTER = /^(?!by$|my$|why$)[^aiuo.]*[a-z][^aiuo.]*$|[a-z][A-Z]|[<>|{}~*$]|^[-+]?Al[^-+aiuo]/;
+/** Spellings that English hardly has: no vowel, a late capital, a symbol for a letter, the article. */
+const TYPICAL = /^(?=.*[a-z])[^aiuo.]{2,}$|[a-z][A-Z]|.[<>|{}~*$]|[<>|{*$].|^Al[^-+aiuo]/;
+const ENGLISH_EXCEPTIONS = /^(?:[bm]y|why|[DdTt]ry|fly|[Ss]ky|vs|km|[DJ]r|St|Al(?:l|so|ways|most|though))$/;
 
 /** Whether the word can be read as Buckwalter. Many short English words can: ask `isBuckwalter` first. */
 export const fitsBuckwalter = (word: string): boolean =>
@@ -28,7 +29,7 @@ export function isBuckwalter(words: readonly string[]): boolean {
   let votes = 0;
   for (const word of words) {
     if (hasArabicLetter(word)) return false;
-    if (fitsBuckwalter(word)) votes += word.length > 1 && ONLY_BUCKWALTER.test(word) ? 1 : 0;
+    if (fitsBuckwalter(word)) votes += TYPICAL.test(word) && !ENGLISH_EXCEPTIONS.test(word) ? 1 : 0;
     else if (/[a-z]/.test(word)) votes--;
   }
   return votes > 0;

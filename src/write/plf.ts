@@ -1,3 +1,4 @@
+import type { Edge } from '../lattice/lattice.js';
 import type { Writer, WriterOptions } from './options.js';
 import { shortProbabilities } from './probabilities.js';
 import { BLANK, tokenizer } from './tokens.js';
@@ -18,17 +19,16 @@ export function plfWriter(options: WriterOptions): Writer {
     if (edges.length === 0) return placeholder;
     const tokens = tokensOf(reordering).map(quoted);
     const probabilities = shortProbabilities(reordering);
-    let line = '((';
-    let node = 0;
+    let line = "((('";
     for (let index = 0; index < edges.length; index++) {
       const { from, to, word } = edges[index];
-      line += from === node ? "('" : "),(('";
+      const next: Edge | undefined = edges[index + 1];
       line += tokens[word];
-      // Most edges are the only way on to the next node.
-      const probability = probabilities[index];
-      line += probability === 1 && to === from + 1 ? "',1,1)," : `',${probability},${to - from}),`;
-      node = from;
+      // Most edges are the only way on to the next node, and need no number formatted.
+      if (probabilities[index] === 1 && to === from + 1 && next?.from === to) line += "',1,1),),(('";
+      else
+        line += `',${probabilities[index]},${to - from}${!next ? '),),)' : next.from === from ? "),('" : "),),(('"}`;
     }
-    return `${line}),)\n`;
+    return `${line}\n`;
   };
 }

@@ -44,7 +44,7 @@ async function* sideBySide(
       } else if (texts.join('').trim() !== '') {
         const [ended, longer] = (left === undefined ? files : files.toReversed()).map(nameOf);
         throw new TartibError(
-          `${ended} ends after ${paired} lines, but this file goes on; each needs one line a sentence, ` +
+          `${ended} ends after ${paired} line${paired === 1 ? '' : 's'}, but this file goes on; each needs one line a sentence, ` +
             'so clean the corpus before parsing it',
           { file: longer, line },
         );
