@@ -1,6 +1,7 @@
 import { constants } from 'node:buffer';
-import { createReadStream, readFileSync } from 'node:fs';
+import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { pipeline } from 'node:stream';
 import { TartibError } from '../error.js';
 import { Decoder } from './decoder.js';
 import { isGzip, SIGNATURE_LENGTH } from './signature.js';
@@ -9,8 +10,8 @@ import { fileError } from './system-error.js';
 /** A path, or a stream such as standard input. */
 export type Source = string | AsyncIterable<Uint8Array | string>;
 
-/** Small enough that a chunk's text is short-lived garbage, and a share of work for one thread. */
-const CHUNK_BYTES = 64 * 1024;
+/** A share of work for one thread. Its text stays under 128 kB, above which V8 allocates far more slowly. */
+const CHUNK_BYTES = 48 * 1024;
 
 /** Loaded on first use, since most runs meet no gzip. */
 const zlib = (): typeof import('node:zlib') => createRequire(import.meta.url)('node:zlib');
@@ -32,7 +33,24 @@ export const tooLargeToReadWhole = (file: string): TartibError =>
   new TartibError('cannot read: the file is too large to read whole', { file });
 
 export const byteStream = (source: Source): Exclude<Source, string> =>
-  typeof source === 'string' ? createReadStream(source, { highWaterMark: CHUNK_BYTES }) : source;
+  typeof source === 'string' ? fileChunks(source) : source;
+
+/** Each chunk overwrites the one before. Reading a disk file this way takes half the work of a stream. */
+async function* fileChunks(path: string): AsyncGenerator<Buffer> {
+  // A read from a named pipe may wait for long, so it must not block.
+  if (!statSync(path).isFile()) return yield* createReadStream(path);
+  const descriptor = openSync(path, 'r');
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  try {
+    for (let length; (length = readSync(descriptor, buffer)) > 0;) {
+      yield buffer.subarray(0, length);
+      // Lets signals, timers and other threads' messages in.
+      await new Promise(setImmediate);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
 
 /** The text that `readText` would give, in runs of whole lines, each as soon as it has arrived. */
 export async function* streamText(source: Source, file: string): AsyncGenerator<string> {
@@ -63,16 +81,23 @@ async function* inChunks(stream: Exclude<Source, string>): AsyncGenerator<Buffer
 async function* unzipped(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buffer> {
   const first = await chunks.next();
   if (first.done) return;
-  async function* all(): AsyncGenerator<Buffer> {
-    yield first.value;
-    yield* chunks;
-  }
   try {
-    if (!isGzip(first.value)) return yield* all();
-    const { pipeline } = await import('node:stream');
-    // A failure anywhere in the pipeline also comes out of its last stream.
-    yield* inChunks(pipeline(all(), zlib().createGunzip({ chunkSize: CHUNK_BYTES }), () => {}));
+    if (isGzip(first.value)) {
+      // A failure anywhere in the pipeline also comes out of its last stream.
+      yield* inChunks(
+        pipeline(copies(first.value, chunks), zlib().createGunzip({ chunkSize: CHUNK_BYTES }), () => {}),
+      );
+    } else {
+      yield first.value;
+      yield* chunks;
+    }
   } finally {
-    void chunks.return(undefined).catch(() => {});
+    chunks.return(undefined).catch(() => {});
   }
+}
+
+/** For a reader that holds on to its chunks. */
+async function* copies(first: Buffer, rest: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  yield Buffer.from(first);
+  for await (const chunk of rest) yield Buffer.from(chunk);
 }

@@ -22,12 +22,14 @@ export interface SplitterOptions {
 
 /** Finds where sentences end, and looks at no more of a line than that takes. Offsets index `text`. */
 export abstract class Splitter {
-  /** The unfinished block, then the lines last pushed. */
+  /** The lines last pushed. */
   protected text = '';
   protected line: number;
-  /** Where the unfinished block starts, or -1 between blocks. */
-  protected start = -1;
-  protected startLine = 0;
+  /** Where the unfinished block starts: below 0 if in earlier lines, and undefined between blocks. */
+  protected start?: number;
+  #startLine = 0;
+  /** The part of the unfinished block that precedes `text`. Joining the two would copy the whole input. */
+  #earlier = '';
   protected readonly file?: string;
   readonly #onBlock: (block: Block) => void;
 
@@ -41,17 +43,17 @@ export abstract class Splitter {
   }
 
   /** Takes whole lines. Only the input's last line may lack its line end. */
-  push(lines: string): void {
-    const unfinished = this.start < 0 ? '' : this.text.slice(this.start);
-    if (this.start > 0) this.start = 0;
-    const text = (this.text = unfinished + lines);
-    for (let at = unfinished.length; at < text.length; this.line++) {
+  push(text: string): void {
+    this.#earlier = this.start === undefined ? '' : this.#slice(this.start, this.text.length);
+    if (this.start !== undefined) this.start = -this.#earlier.length;
+    this.text = text;
+    for (let at = 0; at < text.length; this.line++) {
       const end = endOfLine(text, at);
       if (end - at > MAX_CHARACTERS) throw lineTooLong({ file: this.file, line: this.line });
-      if (this.start >= 0 && end - this.start > MAX_CHARACTERS) {
+      if (this.start !== undefined && end - this.start > MAX_CHARACTERS) {
         throw new TartibError(
           `the sentence that starts here does not end within the limit of ${withCommas(MAX_CHARACTERS)} characters`,
-          { file: this.file, line: this.startLine },
+          { file: this.file, line: this.#startLine },
         );
       }
       this.takeLine(at, end);
@@ -66,14 +68,19 @@ export abstract class Splitter {
 
   /** Starts a block, unless one is unfinished. */
   protected open(start: number, line = this.line): void {
-    if (this.start >= 0) return;
+    if (this.start !== undefined) return;
     this.start = start;
-    this.startLine = line;
+    this.#startLine = line;
   }
 
   protected close(end: number): void {
-    const text = this.text.slice(this.start, end);
-    this.start = -1;
-    this.#onBlock({ text, line: this.startLine, layout: this.layout });
+    const text = this.#slice(this.start!, end);
+    this.start = undefined;
+    this.#onBlock({ text, line: this.#startLine, layout: this.layout });
+  }
+
+  #slice(start: number, end: number): string {
+    if (start >= 0) return this.text.slice(start, end);
+    return end < 0 ? this.#earlier.slice(start, end) : this.#earlier.slice(start) + this.text.slice(0, end);
   }
 }

@@ -11,6 +11,7 @@ const SPACE = 0x20;
 export class BracketSplitter extends Splitter {
   #depth = 0;
   #treeLine = 0;
+  #isUnderRoot = false;
 
   protected takeLine(start: number, end: number): void {
     const { text } = this;
@@ -21,7 +22,7 @@ export class BracketSplitter extends Splitter {
         this.open(start);
         return this.close(end);
       }
-    } else if (this.#depth > 0 && text.startsWith('(ROOT', start) && text.startsWith('(ROOT', this.start)) {
+    } else if (this.#depth > 0 && this.#isUnderRoot && text.startsWith('(ROOT', start)) {
       // The next tree has begun, and waiting for the end of the input would not help.
       throw this.#unclosed();
     }
@@ -45,6 +46,7 @@ export class BracketSplitter extends Splitter {
     if (this.#depth++ === 0) {
       this.open(at);
       this.#treeLine = this.line;
+      this.#isUnderRoot = this.text.startsWith('(ROOT', at);
     }
     return at;
   }

@@ -34,7 +34,8 @@ const isQuoted = (cell: string): boolean =>
 const unquote = (cell: string): string => cell.slice(1, -1).replaceAll('""', '"');
 const splitAtSpaces = (line: string): string[] => line.match(/[^ \t]+/g) ?? [];
 
-export const isBlank = (line: string): boolean => /^[\s,;"]*$/.test(withoutDirectionMarks(line));
+/** An empty row of a spreadsheet counts too, and so does the fence round a pasted sample. */
+export const isBlank = (line: string): boolean => /^[\s,;"`]*$/.test(withoutDirectionMarks(line));
 
 function splitCsv(line: string, separator: string): string[] {
   const cells = [];

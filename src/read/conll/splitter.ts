@@ -11,6 +11,8 @@ const ZERO = 0x30;
 /** The comments that a sentence has one of, and the first character of the value. */
 const KEYED_COMMENT = /^#\s*(sent_id|text|global\.columns)\s*(?:[=\s]\s*(\S?)|$)/;
 
+const NEXT_ID = /[\s,;"]{1,200}(\d+)/y;
+
 /** A sentence ends at a blank line or, if that is missing, where the next one shows itself. */
 export class ConllSplitter extends Splitter {
   declare protected layout: ConllLayout;
@@ -26,14 +28,14 @@ export class ConllSplitter extends Splitter {
 
   protected takeLine(start: number, end: number): void {
     const { text, layout } = this;
-    if (start === end) return this.#takeBlank(start);
+    if (start === end) return this.#takeBlank(start, end);
     if (text.charCodeAt(start) === HASH && !layout.columns && !layout.separator) {
       return this.#takeComment(start, text.slice(start, end));
     }
     if (!layout.columns && this.#takeRow(start, text, start)) return;
 
     const line = text.slice(start, end);
-    if (isBlank(line)) return this.#takeBlank(start);
+    if (isBlank(line)) return this.#takeBlank(start, end);
     const comment = looseComment(line, layout);
     if (comment !== undefined) return this.#takeComment(start, comment);
     const cells = looseCells(line, layout);
@@ -47,16 +49,22 @@ export class ConllSplitter extends Splitter {
     if (this.#hasRows || this.#hasId || this.#text !== 'none') this.#finish(this.text.length);
   }
 
-  #takeBlank(start: number): void {
-    if (this.layout.doubleSpaced) return;
+  #takeBlank(start: number, end: number): void {
+    if (this.layout.doubleSpaced || (this.#hasRows && this.#goesOnAfter(end))) return;
     this.#afterComment = false;
     // Comments that name no sentence, or promise words, wait for the rows below.
     const isEmptySentence = this.#text === 'empty' || (this.#hasId && this.#text === 'none');
     if (this.#hasRows || isEmptySentence) this.#finish(start);
   }
 
+  /** Whether the next word follows this blank line. It looks no further than what has arrived. */
+  #goesOnAfter(end: number): boolean {
+    NEXT_ID.lastIndex = end;
+    return Number(NEXT_ID.exec(this.text)?.[1]) === (this.#hasWords ? this.#lastId + 1 : 1);
+  }
+
   #takeComment(start: number, comment: string): void {
-    if (!this.#afterComment && this.start >= 0)
+    if (!this.#afterComment && this.start !== undefined)
       this.#comments = { offset: start - this.start, line: this.line };
     this.#afterComment = true;
     const [, key, value] = KEYED_COMMENT.exec(comment) ?? [];
@@ -85,7 +93,7 @@ export class ConllSplitter extends Splitter {
     const isFirst = id === 0 || (id === 1 && !isEmptyNode);
 
     if (isFirst && this.#hasWords) this.#finishBeforeComments(start);
-    else if (this.start < 0 && !isFirst && id === this.#lastId + 1) {
+    else if (this.start === undefined && !isFirst && id === this.#lastId + 1) {
       throw new TartibError(
         `word ${id} follows a blank line; remove that line if the sentence goes on, or else start the ids again at 1`,
         { file: this.file, line: this.line },
@@ -105,7 +113,7 @@ export class ConllSplitter extends Splitter {
   /** The comments just above `start` belong to the next sentence. */
   #finishBeforeComments(start: number): void {
     const comments = this.#comments;
-    const end = comments ? this.start + comments.offset : start;
+    const end = comments ? this.start! + comments.offset : start;
     this.#finish(end);
     this.open(end, comments?.line);
   }
