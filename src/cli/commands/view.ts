@@ -99,7 +99,7 @@ async function translationsOf(
   const targets =
     flags.target === undefined ? undefined : await pick(io, flags.target, flags, { needs: 'words' });
   if (targets && targets.length !== sentences.length) {
-    const counts = `${targets.length} sentences, but the source has ${sentences.length}`;
+    const counts = `${targets.length} sentence${targets.length === 1 ? '' : 's'}, but the source has ${sentences.length}`;
     throw new TartibError(`the target text has ${counts}`, { file: nameOf(flags.target) });
   }
   return (index) => ({ alignment: alignments[index], target: targets?.[index] });
