@@ -97,7 +97,10 @@ export class TreeBuilder {
       );
     } else {
       const cause = DATE.test(id) ? '; a spreadsheet seems to have made a date of it' : '';
-      throw new TartibError(`${quote(id)} is not an id such as 3, 3-4 or 3.1${cause}`, this.place);
+      throw new TartibError(
+        `a row must start with an id such as 3, 3-4 or 3.1, not ${quote(id)}${cause}`,
+        this.place,
+      );
     }
   }
 

@@ -40,7 +40,9 @@ function startsWithRow([line, ...rest]: readonly string[], layout: ConllLayout, 
   if (cells.length < 3 || parseInt(cells[0]) > 1) return false;
   if (cells.length >= 5 && cells.includes('_')) return true;
   const next = looseCells(rest.find((other) => !isBlank(other)) ?? '', layout);
-  return hasHead(cells, layout) && (!mayBeText || (next[0] === '2' && hasHead(next, layout)));
+  return (
+    cells[0] === '1' && hasHead(cells, layout) && (!mayBeText || (next[0] === '2' && hasHead(next, layout)))
+  );
 }
 
 function isDoubleSpaced(lines: readonly string[], layout: ConllLayout): boolean {

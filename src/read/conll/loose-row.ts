@@ -69,15 +69,16 @@ function tidy(cells: readonly string[], isCsv: boolean): string[] {
 export function looseCells(line: string, layout: ConllLayout): string[] {
   if (layout.separator) return tidy(splitCsv(line, layout.separator), true);
   const byTabs = tidy((layout.columns ? line : line.trimStart()).split('\t'), false);
-  if (hasHead(byTabs, layout) && !byTabs[0].includes(' ')) return byTabs;
+  const usesTabs = byTabs.length > 1 && !byTabs[0].includes(' ');
+  const width = layout.columns?.length ?? COLUMN_COUNT;
+  if (usesTabs && (hasHead(byTabs, layout) || (byTabs.length === width && !byTabs.includes(''))))
+    return byTabs;
+
   // Where columns are lined up with spaces, a single space may be part of a word.
   const byGaps = tidy(line.trim().split(/[ \t]{2,}|\t/), false);
+  if (hasHead(byGaps, layout) && !byGaps[0].includes(' ')) return byGaps;
   const bySpaces = tidy(splitAtSpaces(line), false);
-  if (byTabs.length > 1 && !byTabs[0].includes(' ')) {
-    const isWhole = byTabs.length === (layout.columns?.length ?? COLUMN_COUNT) && !byTabs.includes('');
-    return isWhole ? byTabs : ([byGaps, bySpaces].find((cells) => hasHead(cells, layout)) ?? byTabs);
-  }
-  return byGaps.length >= 5 && !byGaps[0].includes(' ') && hasHead(byGaps, layout) ? byGaps : bySpaces;
+  return !usesTabs || hasHead(bySpaces, layout) || bySpaces.length === width ? bySpaces : byTabs;
 }
 
 function columnsOf(cells: readonly string[], { columns }: ConllLayout): Columns {
