@@ -24,7 +24,7 @@ export function extractPatterns(
 }
 
 /** The pattern with no context, with each side of it, and with both. */
-export function contextVariants({ tags, order, left, right }: Required<PosPattern>): PosPattern[] {
+export function contextVariants({ tags, order, left, right }: PosPattern): PosPattern[] {
   return [
     { tags, order },
     { tags, order, left },

@@ -1,6 +1,7 @@
 import type { Span } from '../../tree/sentence.js';
 import type { TrainingOptions } from '../training.js';
 import type { LinkedSentence } from '../unlinked.js';
+import { contextVariants } from './extract.js';
 import { applyInTurn, contextSize, orderOfApplication, RuleIndex } from './match.js';
 import type { PosPattern, PosRule } from './model.js';
 import { nameOf } from './propose.js';
@@ -40,18 +41,16 @@ function toDrop(tallies: readonly Tally[], { threshold, minCount }: Standards): 
   );
   if (useless.length > 0) return useless;
 
-  const established = new Set(tallies.filter(({ positive }) => positive >= minCount).map(nameOf));
+  // A rule that has not failed where it was tried can take over from those that only add context to it.
+  const names = new Set(tallies.map(nameOf));
   const redundant = tallies.filter((tally) =>
-    (['left', 'right'] as const).some(
-      (side) => tally[side] && established.has(nameOf({ ...tally, [side]: undefined })),
+    contextVariants(tally).some(
+      (variant) => contextSize(variant) < contextSize(tally) && names.has(nameOf(variant)),
     ),
   );
   if (redundant.length > 0) return redundant;
 
-  // The most specific go first, as their uses may save a more general rule.
-  const rare = tallies.filter(({ positive }) => positive < minCount);
-  const size = rare.reduce((most, tally) => Math.max(most, contextSize(tally)), 0);
-  return rare.filter((tally) => contextSize(tally) === size);
+  return tallies.filter(({ positive }) => positive < minCount);
 }
 
 /** The paper's Algorithm 2, over the whole corpus. */

@@ -1,0 +1,34 @@
+// Prints the rows of the table in docs/learning.md that tartib's learned models fill.
+// Usage: npx tsx scripts/compare-learners.ts NAME...   for NAME.conllu with NAME.align
+import { basename } from 'node:path';
+import { learnDistortion } from '../src/learn/distortion/learn.js';
+import { learnPos } from '../src/learn/pos/learn.js';
+import { learnRipper } from '../src/learn/ripper/learn.js';
+import { crossValidate, type Method } from './cross-validate.js';
+
+const METHODS: Record<string, Method> = {
+  'Source order': () => ({ mode: 'base' }),
+  Distortion: (...corpus) => ({ model: learnDistortion(...corpus) }),
+  'Distortion, `--alpha 0.9`': (...corpus) => ({ model: learnDistortion(...corpus, { alpha: 0.9 }) }),
+  'POS rules': (...corpus) => ({ model: learnPos(...corpus) }),
+  'RIPPER rules': (...corpus) => ({ model: learnRipper(...corpus) }),
+};
+
+const names = process.argv.slice(2);
+if (names.length === 0) {
+  console.error('Usage: npx tsx scripts/compare-learners.ts NAME...   for NAME.conllu with NAME.align');
+  process.exit(2);
+}
+
+const printRow = (cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
+
+console.log('Each cell is removed / frs / oracleRemoved (density).\n');
+printRow(['Method', ...names.map((name) => basename(name))]);
+printRow(['---', ...names.map(() => '---')]);
+for (const [title, method] of Object.entries(METHODS)) {
+  const cells = names.map((name) => {
+    const { removed, frs, oracleRemoved, density } = crossValidate(name, method);
+    return `${[removed, frs, oracleRemoved].map((figure) => figure.toFixed(1)).join(' / ')} (${density.toFixed(2)})`;
+  });
+  printRow([title, ...cells]);
+}

@@ -1,0 +1,25 @@
+import { evaluate, type Evaluation } from '../src/evaluate/evaluate.js';
+import { crossValidationFolds } from '../src/evaluate/folds.js';
+import { readText } from '../src/node.js';
+import { alignmentsFor } from '../src/read/alignments.js';
+import { parseSentences } from '../src/read/sentences.js';
+import { Reorderer, type ReordererOptions } from '../src/reorderer.js';
+import type { Alignment } from '../src/tree/alignment.js';
+import type { Sentence } from '../src/tree/sentence.js';
+
+const FOLDS = 5;
+
+export type Method = (sentences: Sentence[], alignments: Alignment[]) => ReordererOptions;
+
+/** Scores each sentence of NAME.conllu with what `method` learned from the other documents and NAME.align. */
+export function crossValidate(name: string, method: Method): Evaluation {
+  const sentences = parseSentences(readText(`${name}.conllu`), { file: `${name}.conllu` });
+  const alignments = alignmentsFor(sentences, readText(`${name}.align`), { file: `${name}.align` });
+  const folds = crossValidationFolds(sentences, FOLDS);
+  const reorderers = Array.from({ length: FOLDS }, (_, heldOut) => {
+    const training = <T>(items: T[]): T[] => items.filter((_, index) => folds[index] !== heldOut);
+    return new Reorderer(method(training(sentences), training(alignments)));
+  });
+  const reorderings = sentences.map((sentence, index) => reorderers[folds[index]].reorder(sentence));
+  return evaluate(reorderings, alignments);
+}

@@ -1,0 +1,31 @@
+import { describe, expect, it } from 'vitest';
+import { crossValidate } from '../../scripts/cross-validate.js';
+import { learnDistortion } from '../../src/learn/distortion/learn.js';
+import { learnPos } from '../../src/learn/pos/learn.js';
+import { learnRipper } from '../../src/learn/ripper/learn.js';
+import { DEFAULT_DENSITY } from '../../src/reorder/options.js';
+import { describeShared, shared } from '../support/shared.js';
+
+describeShared('learned models, cross-validated by document', () => {
+  describe.each(['ar.gold', 'en.gold'])('on %s', (file) => {
+    const name = shared(`data/pud/${file}`);
+
+    it.each([
+      ['POS', learnPos, 12],
+      ['RIPPER', learnRipper, 18],
+    ])('%s rules remove crossings and raise frs', (_, learn, gain) => {
+      const source = crossValidate(name, () => ({ mode: 'base' }));
+      const { frs, removed } = crossValidate(name, (...corpus) => ({ model: learn(...corpus) }));
+      expect(frs - source.frs).toBeGreaterThanOrEqual(gain);
+      expect(removed).toBeGreaterThan(gain);
+    });
+
+    it('distortion lattices hold better orders within the density budget', () => {
+      const { oracleRemoved, density } = crossValidate(name, (...corpus) => ({
+        model: learnDistortion(...corpus),
+      }));
+      expect(oracleRemoved).toBeGreaterThan(20);
+      expect(density).toBeLessThanOrEqual(DEFAULT_DENSITY);
+    });
+  });
+});
