@@ -5,6 +5,7 @@ import { countPaths } from '../lattice/paths.js';
 import type { Reordering } from '../reorder/reordering.js';
 import { countCrossings, targetPositions, type Alignment } from '../tree/alignment.js';
 import type { Sentence } from '../tree/sentence.js';
+import { unescapeMoses } from '../write/escapes.js';
 import { commentValue, miscValue } from '../write/notes.js';
 import { rounded } from '../write/probabilities.js';
 import { asOneToken } from '../write/tokens.js';
@@ -28,10 +29,7 @@ export interface ViewOptions {
 
 const LONGEST_GLOSS = 20;
 
-function formsOf(
-  { words }: Pick<Sentence | Reordering, 'words'>,
-  { normalize }: ViewOptions,
-): readonly string[] {
+function formsOf(words: readonly { form: string }[], { normalize }: ViewOptions): readonly string[] {
   const forms = words.map(({ form }) => asOneToken(form));
   return respell(forms, { script: 'arabic', normalize });
 }
@@ -44,7 +42,7 @@ function firstSense(gloss: string | undefined): string | undefined {
 
 function describeWords(reordering: Reordering, options: ViewOptions): WordView[] {
   const { sentence, words } = reordering;
-  return formsOf(reordering, options).map((form, index) => {
+  return formsOf(words, options).map((form, index) => {
     const { pos, feats } = words[index];
     const node = sentence.kind === 'dependency' ? sentence.words[index] : undefined;
     const gloss = firstSense(miscValue(node?.misc ?? '', 'Gloss') ?? miscValue(feats, 'gloss'));
@@ -65,7 +63,9 @@ function describeTarget(
     return { alignment: links, target: linked.map(String), hasText: false };
   }
   const stray = alignment.find((link) => link[1] >= target.words.length);
-  if (!stray) return { alignment, target: formsOf(target, options), hasText: true };
+  // Text that was tokenised for Moses has its escapes.
+  const words = target.words.map(({ form }) => ({ form: unescapeMoses(form) }));
+  if (!stray) return { alignment, target: formsOf(words, options), hasText: true };
   throw new TartibError(
     `the link ${stray.join('-')} does not fit this sentence of ${target.words.length} words; ` +
       'the target text must be tokenised as it was for the aligner',

@@ -36,7 +36,6 @@ export function declare(program: Command): void {
     )
     .addOption(outputOption())
     .addOption(strictOption())
-    .option('-q, --quiet', 'show no progress')
     .addHelpText(
       'after',
       examples(

@@ -19,7 +19,6 @@ interface Flags extends ReordererFlags, PageOptions {
   readonly sentences?: readonly Span[];
   readonly output?: string;
   readonly strict?: boolean;
-  readonly quiet?: boolean;
 }
 
 /** Holds the place of a sentence that is not shown, so that a whole corpus need not fit in memory. */
@@ -29,7 +28,7 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
   const { align, target, output, strict } = flags;
   if (target !== undefined && align === undefined)
     throw new UsageError('--target needs --align, which links to it');
-  const messages = new Messages(io, flags);
+  const messages = new Messages(io);
   const reorderer = await reordererFrom(flags);
 
   await withOutput(

@@ -47,6 +47,7 @@ export function latticeFigure(scene: Scene): Figure {
   const pointOf = (node: number): Point => [xs[columns[node]], laneHeight * nodeLanes.get(node)!];
 
   const figure = new Figure(scene.rightToLeft);
+  const isPruned = scene.match !== undefined && scene.match.order === undefined;
   const shares = traffic(lattice.edges);
   lattice.edges.forEach((edge, index) => {
     const [from, to, y] = [pointOf(edge.from), pointOf(edge.to), laneHeight * edgeLanes.get(edge)!];
@@ -57,7 +58,7 @@ export function latticeFigure(scene: Scene): Figure {
     ];
     const strokes: Stroke[] = [['M', from], bend(from, enter), ['L', leave], bend(leave, to)];
     const width = 1 + 4 * shares[index];
-    const isChosen = chosen.includes(edge);
+    const isChosen = !isPruned && chosen.includes(edge);
 
     if (isChosen) figure.path('halo', ...strokes).style.strokeWidth = `${width + 7}px`;
     figure.path(classes('edge', best.includes(edge) && 'best'), ...strokes).style.strokeWidth = `${width}px`;
