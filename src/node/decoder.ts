@@ -1,5 +1,4 @@
 import { isAscii, isUtf8, transcode } from 'node:buffer';
-import { TextDecoder } from 'node:util';
 import { TartibError } from '../error.js';
 import { lineTooLong, MAX_CHARACTERS } from '../read/limits.js';
 import { cleanText, countLineEnds } from '../read/text.js';
@@ -29,7 +28,7 @@ Buffer.allocUnsafeSlow(8 * 1024 * 1024);
 export class Decoder {
   readonly #file: string;
   #isStarted = false;
-  #utf16?: TextDecoder;
+  #utf16?: InstanceType<typeof TextDecoder>;
   /** Unknown until a line has more than ASCII. */
   #encoding?: 'utf-8' | 'windows-1256';
   #hasArabic = false;
