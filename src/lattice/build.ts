@@ -1,4 +1,5 @@
 import type { Chart } from './chart.js';
+import type { Draft } from './draft.js';
 import { finish } from './finish.js';
 import { Growth } from './grow.js';
 import { limitJumps } from './jumps.js';
@@ -37,24 +38,49 @@ export function buildLattice(
     loss: weighted ? MAX_LOSS : Infinity,
   });
   const shareable = weighted && sentence.entries.every(({ move }) => isIndivisible(move));
-  const draft = shareable ? growth.shared : minimize(growth.unshared);
-  const lattice = finish(draft, weighted);
-  if (maxJump === 0 || longestJump(lattice) <= maxJump) {
-    return { lattice, limitedBy: growth.exhausted ? 'size' : undefined };
+  let draft = shareable ? growth.shared : exactDraft(growth, density * wordCount);
+  let built: BuiltLattice = {
+    lattice: finish(draft, weighted),
+    limitedBy: growth.exhausted ? 'size' : undefined,
+  };
+  // Dropping paths can leave nodes that could be one, and joining those renumbers the rest.
+  while (maxJump > 0 && longestJump(built.lattice) > maxJump) {
+    draft = limitJumps(draft, maxJump, [sourceOrder(wordCount), sentence.bestOrder()]);
+    if (!shareable) draft = minimize(draft);
+    built = { lattice: finish(draft, weighted), limitedBy: 'jump' };
   }
-  const kept = [sourceOrder(wordCount), sentence.bestOrder()];
-  return { lattice: finish(limitJumps(draft, maxJump, kept), weighted), limitedBy: 'jump' };
+  return built;
+}
+
+/**
+ * Growth counts its edges as if all nodes were shared, so the exact paths may need fewer detours to stay within
+ * the budget. Searching bit by bit tries the same counts under any budget, so a larger one never gets fewer.
+ */
+function exactDraft(growth: Growth, maxEdges: number): Draft {
+  if (maxEdges === Infinity) return minimize(growth.unshared());
+  let fitting: Draft | undefined;
+  for (let detours = 0, bit = 2 ** 30; bit > 0; bit >>= 1) {
+    if (detours + bit > growth.detourCount) continue;
+    const draft = minimize(growth.unshared(detours + bit));
+    if (draft.edges.length > maxEdges) continue;
+    detours += bit;
+    fitting = draft;
+  }
+  return fitting ?? minimize(growth.unshared(0));
 }
 
 /**
  * Whether a move is a permutation that cannot be done by halves. Sharing nodes by their words would let a
- * path take "b a" from "b a d c" and go on with "c d".
+ * path take "b a" from "b a d c" and go on with "c d". A piece that stays at either end is no half.
  */
 function isIndivisible({ start, end, pieces }: Move): boolean {
   let length = 0;
   let reach = start;
   for (const piece of pieces) {
-    if (length > 0 && reach === start + length) return false;
+    const isCut = length > 0 && reach === start + length;
+    const endStays =
+      (piece === pieces[1] && pieces[0].start === start) || (piece.start === reach && piece.end === end);
+    if (isCut && !endStays) return false;
     length += piece.end - piece.start;
     reach = Math.max(reach, piece.end);
   }

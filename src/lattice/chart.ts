@@ -61,10 +61,9 @@ export class Chart<M extends Move = Move> {
   readonly sentence: Stretch<M>;
 
   constructor(wordCount: number, moves: readonly M[]) {
-    // Solving from the right, shorter first, reaches every inner move before its outer one.
     const solved: Entry<M>[] = [];
     const ranks = moves.map((_, rank) => rank);
-    ranks.sort((a, b) => moves[b].start - moves[a].start || moves[a].end - moves[b].end || a - b);
+    ranks.sort((a, b) => innerFirst(moves[a], moves[b]) || a - b);
     for (const rank of ranks) {
       const move = moves[rank];
       const pieces = move.pieces.map(
@@ -72,6 +71,10 @@ export class Chart<M extends Move = Move> {
       );
       let total = move.score - TIE_BREAK * (1 + Math.sqrt(rank));
       for (const piece of pieces) total += piece.ahead(piece.start);
+      // Moves among deleted words leave no trace, but they are no rivals of the deletion either.
+      for (const gap of deletedBy(move)) {
+        total += new Stretch(gap.start, gap.end, entriesWithin(gap, move, solved)).ahead(gap.start);
+      }
       solved.push({ move, pieces, total });
     }
     this.sentence = new Stretch(0, wordCount, solved.reverse());
@@ -86,6 +89,26 @@ export class Chart<M extends Move = Move> {
     followBest(this.sentence, [], moves);
     return moves;
   }
+}
+
+/** Going from the right, shorter first, reaches every inner move before its outer one. */
+function innerFirst(a: Move, b: Move): number {
+  return b.start - a.start || a.end - b.end || Number(keepsWhole(a)) - Number(keepsWhole(b));
+}
+
+/** A move that only adds words has room for another one on the very same span. */
+function keepsWhole({ start, end, pieces }: Move): boolean {
+  return pieces.some((piece) => piece.start === start && piece.end === end);
+}
+
+function deletedBy({ start, end, pieces }: Move): readonly Span[] {
+  let kept = 0;
+  for (const piece of pieces) if (piece.start < end) kept += piece.end - piece.start;
+  if (kept === end - start) return NO_ENTRIES;
+  const own = pieces.filter((piece) => piece.start < end).sort((a, b) => a.start - b.start);
+  return [...own, { start: end }]
+    .map((piece, index) => ({ start: own[index - 1]?.end ?? start, end: piece.start }))
+    .filter((gap) => gap.start < gap.end);
 }
 
 function entriesWithin<M extends Move>(piece: Span, outer: M, solved: Entry<M>[]): readonly Entry<M>[] {

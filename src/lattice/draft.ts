@@ -31,14 +31,22 @@ export function adjacency({ nodeLosses, edges }: Draft): Adjacency {
   return { first, next };
 }
 
-/** The nodes in topological order. Going breadth first keeps an edge's ends close together. */
+/** The nodes in topological order. Taking each as soon as may be after its first edge keeps jumps short. */
 export function breadthFirst({ nodeLosses, edges }: Draft, { first, next }: Adjacency): number[] {
   const waiting = new Array<number>(nodeLosses.length).fill(0);
   for (const { to } of edges) waiting[to]++;
+  const isQueued = new Array<boolean>(nodeLosses.length).fill(false);
   const nodes = [0];
   for (let done = 0; done < nodes.length; done++) {
+    // Only where paths differ in length can the next in the queue still be waiting for an edge.
+    let ready = done;
+    while (waiting[nodes[ready]] > 0) ready++;
+    if (ready > done) nodes.splice(done, 0, ...nodes.splice(ready, 1));
     for (let index = first[nodes[done]]; index >= 0; index = next[index]) {
-      if (--waiting[edges[index].to] === 0) nodes.push(edges[index].to);
+      const { to } = edges[index];
+      waiting[to]--;
+      if (!isQueued[to]) nodes.push(to);
+      isQueued[to] = true;
     }
   }
   return nodes;

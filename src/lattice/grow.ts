@@ -48,7 +48,8 @@ export class Growth {
   readonly #steps: DraftEdge[] = [];
   readonly #goal: number;
   #edgeCount = 0;
-  #stepCount = 0;
+  /** By the number of detours taken, how many steps there were. */
+  readonly #stepCounts: number[] = [];
 
   constructor(sentence: Stretch<Move>, limits: GrowthLimits) {
     this.#wordCount = sentence.end;
@@ -57,10 +58,10 @@ export class Growth {
     this.#addPiece(sentence, 0, this.#goal, 0);
     do {
       this.#edgeCount = this.#shared.edges.length;
-      this.#stepCount = this.#steps.length;
+      this.#stepCounts.push(this.#steps.length);
       const detour = this.#detours.pop();
       if (!detour) break;
-      this.exhausted = this.#stepCount > limits.steps;
+      this.exhausted = this.#steps.length > limits.steps;
       if (this.exhausted) break;
       this.#addDetour(detour);
     } while (this.#shared.edges.length <= limits.edges);
@@ -71,9 +72,14 @@ export class Growth {
     return this.#shared.toDraft(this.#edgeCount, this.#sharedNodes[this.#goal]);
   }
 
-  /** Exactly the paths that the moves give, some of them more than once. */
-  get unshared(): Draft {
-    return { nodeLosses: this.#nodeLosses, edges: this.#steps.slice(0, this.#stepCount), goal: this.#goal };
+  get detourCount(): number {
+    return this.#stepCounts.length - 1;
+  }
+
+  /** Exactly the paths that the moves give, some of them more than once, up to the given detour. */
+  unshared(detours = this.detourCount): Draft {
+    const edges = this.#steps.slice(0, this.#stepCounts[detours]);
+    return { nodeLosses: this.#nodeLosses, edges, goal: this.#goal };
   }
 
   #addSourceOrder(sentence: Stretch<Move>): number {

@@ -29,21 +29,27 @@ export function limitJumps(draft: Draft, maxJump: number, keep: readonly (readon
       if (worthMaking || keptEdges.has(edge)) weakest.forEach((node) => dropped.add(node));
       else dropped.add(edge);
     }
-    if (dropped.size === 0)
-      return limitJumps(onlyPaths(current, keep.slice(0, -1)), maxJump, keep.slice(0, -1));
+    if (dropped.size === 0) {
+      const orders = current.edges.length > keptEdges.size ? keep : keep.slice(0, -1);
+      return limitJumps(onlyPaths(current, orders), maxJump, orders);
+    }
     current = without(current, dropped, nodes);
   }
 }
 
+/** None if the order is no path. */
 function edgesOf(order: readonly number[], draft: Draft): DraftEdge[] {
   const { first, next } = adjacency(draft);
-  let node = 0;
-  return order.map((word) => {
+  const path: DraftEdge[] = [];
+  const isNext = ({ word, to }: DraftEdge): boolean =>
+    word === order[path.length] && (to === draft.goal) === (path.length === order.length - 1);
+  for (let node = 0; node !== draft.goal; node = path[path.length - 1].to) {
     let index = first[node];
-    while (draft.edges[index].word !== word) index = next[index];
-    node = draft.edges[index].to;
-    return draft.edges[index];
-  });
+    while (index >= 0 && !isNext(draft.edges[index])) index = next[index];
+    if (index < 0) return [];
+    path.push(draft.edges[index]);
+  }
+  return path;
 }
 
 function onlyPaths(draft: Draft, orders: readonly (readonly number[])[]): Draft {

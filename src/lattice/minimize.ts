@@ -8,6 +8,8 @@ interface Exit {
 
 interface Branch {
   readonly word: number;
+  /** Whether it ends the path. Where a rule deletes the last words, the same word may also lead on. */
+  readonly ends: boolean;
   readonly targets: number[];
   loss: number;
 }
@@ -25,15 +27,16 @@ export function minimize(draft: Draft): Draft {
     for (const node of subset) {
       for (let index = first[node]; index >= 0; index = next[index]) {
         const { to, word, loss } = draft.edges[index];
-        const branch = branches.find((other) => other.word === word);
-        if (!branch) branches.push({ word, targets: [to], loss });
+        const ends = to === draft.goal;
+        const branch = branches.find((other) => other.word === word && other.ends === ends);
+        if (!branch) branches.push({ word, ends, targets: [to], loss });
         else {
           if (!branch.targets.includes(to)) branch.targets.push(to);
           branch.loss = Math.min(branch.loss, loss);
         }
       }
     }
-    return branches.sort((a, b) => a.word - b.word);
+    return branches.sort((a, b) => a.word - b.word || Number(a.ends) - Number(b.ends));
   }
 
   /** The node that stands for a set of old nodes. Nodes with the same exits are one. */
@@ -49,7 +52,7 @@ export function minimize(draft: Draft): Draft {
       own.push({ word, to, loss });
       exitsKey += `${word}>${to} `;
     }
-    const nodeLoss = Math.min(...subset.map((old) => draft.nodeLosses[old]));
+    const nodeLoss = subset.reduce((least, old) => Math.min(least, draft.nodeLosses[old]), Infinity);
     node = byExits.get(exitsKey);
     if (node === undefined) {
       node = exits.push(own) - 1;

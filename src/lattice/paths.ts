@@ -43,6 +43,8 @@ export function followPath(lattice: Lattice, order: readonly number[]): Edge[] |
   let node = 0;
   for (const edge of lattice.edges) {
     if (edge.from !== node || edge.word !== order[path.length]) continue;
+    // Where a rule deletes the last words, one word can both end a path and lead on.
+    if ((edge.to === lattice.goal) !== (path.length === order.length - 1)) continue;
     path.push(edge);
     node = edge.to;
   }

@@ -19,7 +19,7 @@ function keyOf(word: number): number {
 
 /** A draft with one node for each set of words read so far, so that paths share all that they can. */
 export class WordSetGraph {
-  readonly edges: DraftEdge[] = [];
+  readonly edges: (DraftEdge & { loss: number })[] = [];
   readonly #nodeLosses = [0];
   readonly #keys = [0];
   readonly #sizes = [0];
@@ -29,10 +29,13 @@ export class WordSetGraph {
   readonly #lastEdge = [-1];
   readonly #previousEdge: number[] = [];
 
-  /** The node that `word` leads to. Whatever is new on the way gets the given losses. */
+  /** The node that `word` leads to. An edge or node keeps the least loss of all the paths through it. */
   step(from: number, word: number, edgeLoss: number, nodeLoss: number): number {
     for (let index = this.#lastEdge[from]; index >= 0; index = this.#previousEdge[index]) {
-      if (this.edges[index].word === word) return this.edges[index].to;
+      const edge = this.edges[index];
+      if (edge.word !== word) continue;
+      edge.loss = Math.min(edge.loss, edgeLoss);
+      return this.#reach(edge.to, nodeLoss);
     }
     const sum = this.#keys[from] + keyOf(word);
     const to = this.#node(sum < KEY_RANGE ? sum : sum - KEY_RANGE, this.#sizes[from] + 1, nodeLoss);
@@ -46,10 +49,15 @@ export class WordSetGraph {
     return { nodeLosses: this.#nodeLosses, edges: this.edges.slice(0, edgeCount), goal };
   }
 
+  #reach(node: number, loss: number): number {
+    this.#nodeLosses[node] = Math.min(this.#nodeLosses[node], loss);
+    return node;
+  }
+
   #node(key: number, size: number, loss: number): number {
     const last = size < this.#lastOfSize.length ? this.#lastOfSize[size] : -1;
     for (let node = last; node >= 0; node = this.#previousOfSize[node]) {
-      if (this.#keys[node] === key) return node;
+      if (this.#keys[node] === key) return this.#reach(node, loss);
     }
     this.#lastOfSize[size] = this.#keys.length;
     this.#previousOfSize.push(last);

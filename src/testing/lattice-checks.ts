@@ -44,9 +44,12 @@ function checkNodes(graph: LatticeGraph): void {
   for (const node of graph.nodes()) {
     ensure(node === start || graph.inDegree(node) > 0, () => `no path reaches node ${node}`);
     if (node === goal) continue;
-    const exits = graph.mapOutEdges(node, (_, attributes) => attributes);
+    const exits = graph.mapOutEdges(node, (_, edge, _from, to) => ({ ...edge, ends: to === goal }));
     ensure(exits.length > 0, () => `no path goes on from node ${node}`);
-    const twice = exits.find(({ word }, index) => exits.findIndex((other) => other.word === word) < index);
+    // Where a rule deletes the last words, one word can both end a path and lead on.
+    const twice = exits.find((one) =>
+      exits.some((other) => other !== one && other.word === one.word && other.ends === one.ends),
+    );
     ensure(!twice, () => `word ${twice?.word} leaves node ${node} twice, so paths repeat or fail to share`);
     const sum = exits.reduce((total, { probability }) => total + probability, 0);
     ensure(Math.abs(sum - 1) < TOLERANCE, () => `the probabilities from node ${node} sum to ${sum}, not 1`);
@@ -84,6 +87,7 @@ export function checkSharing(lattice: Lattice): void {
 /** An order that is a path of `lattice` but not of `other`, if there is one. */
 export function pathNotIn(lattice: Lattice, other: Lattice): number[] | undefined {
   const [graph, otherGraph] = [toGraph(lattice), toGraph(other)];
+  const [goal, otherGoal] = [graph.getAttribute('goal'), otherGraph.getAttribute('goal')];
   const seen = new Set<string>();
   const open: { node: string; twin: string | undefined; order: number[] }[] = [
     { node: '0', twin: '0', order: [] },
@@ -92,9 +96,14 @@ export function pathNotIn(lattice: Lattice, other: Lattice): number[] | undefine
     const { node, twin, order } = next;
     if (seen.has(`${node} ${twin}`)) continue;
     seen.add(`${node} ${twin}`);
-    if (node === graph.getAttribute('goal') && twin !== otherGraph.getAttribute('goal')) return order;
+    if (node === goal && twin !== otherGoal) return order;
     graph.forEachOutEdge(node, (_edge, { word }, _from, to) => {
-      const same = twin && otherGraph.findOutEdge(twin, (_, edge) => edge.word === word);
+      const same =
+        twin &&
+        otherGraph.findOutEdge(
+          twin,
+          (_, edge, _twin, end) => edge.word === word && (end === otherGoal) === (to === goal),
+        );
       open.push({ node: to, twin: same && otherGraph.target(same), order: [...order, word] });
     });
   }
