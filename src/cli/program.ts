@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { TartibError } from '../error.js';
 import { errorCode } from '../node/system-error.js';
 import { examples, sessions, type Io, type Session } from './command.js';
+import { declare as explain } from './commands/explain.flags.js';
 import { declare as join } from './commands/join.flags.js';
 import { declare as learn } from './commands/learn.flags.js';
 import { declare as reorder } from './commands/reorder.flags.js';
@@ -16,6 +17,7 @@ import { UsageError } from './usage.js';
 const COMMANDS: ((program: Command) => void)[] = [
   reorder,
   test,
+  explain,
   learn,
   restore,
   rescore,

@@ -1,4 +1,7 @@
 import { TartibError } from '../error.js';
+import { showMatch } from '../explain/matches.js';
+import { indent } from '../explain/show.js';
+import { whyNot } from '../explain/why-not.js';
 import type { Example, Grammar, Rule } from '../grammar/grammar.js';
 import { GrammarProposer } from '../reorder/grammar-proposer.js';
 import type { Reordering } from '../reorder/reordering.js';
@@ -37,10 +40,17 @@ function checkFiring(
   mode: ExampleMode,
   wanted: boolean,
 ): string | undefined {
-  const proposer = new GrammarProposer({ ...grammar, rules: [rule] });
-  const option = proposer.clusters(proposer.analyse(tree), mode, []).flat().at(0);
+  const proposer = new GrammarProposer(grammar);
+  const analysis = proposer.analyse(tree);
+  const option = proposer
+    .clusters(analysis, mode, [])
+    .flat()
+    .find(({ site }) => site.rule === rule);
   if (wanted === (option !== undefined)) return undefined;
-  return wanted ? 'the rule does not fire' : 'the rule must not fire, but does';
+  const [title, details] = option
+    ? ['the rule must not fire, but does', showMatch(option, analysis)]
+    : ['the rule does not fire', whyNot(rule, grammar, analysis, mode)];
+  return [title, ...indent(details)].join('\n');
 }
 
 /** Without this, a misspelt order under `never` would always pass. */

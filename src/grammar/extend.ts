@@ -1,10 +1,9 @@
 import { castDraft, produce } from 'immer';
-import type { Origin } from '../error.js';
 import type { WordLists } from '../scheme/condition.js';
 import { checkRule, type Locator } from './check.js';
 import type { Grammar, Rule, Whole } from './grammar.js';
 import { shippedGrammar } from './shipped.js';
-import { unknownName } from './suggest.js';
+import { rulesCalled } from './suggest.js';
 import type { Weights } from './weights.js';
 
 export interface Extension {
@@ -29,12 +28,6 @@ export function extendGrammar(base: Grammar | string, extension: Extension): Gra
 
 export function applyExtension(base: Grammar, extension: Extension, locate: Locator): Grammar {
   return produce(base, (grammar) => {
-    const rulesCalled = (name: string, origin: Origin): typeof grammar.rules => {
-      const found = grammar.rules.filter((rule) => rule.name === name || rule.group === name);
-      if (found.length > 0) return found;
-      const names = grammar.rules.flatMap((rule) => (rule.group ? [rule.name, rule.group] : [rule.name]));
-      throw unknownName('rule', name, names, origin);
-    };
     const forgetWeights = ({ name }: { name: string }): void => void delete grammar.weights?.rules[name];
 
     grammar.name = extension.name ?? grammar.name;
@@ -49,19 +42,24 @@ export function applyExtension(base: Grammar, extension: Extension, locate: Loca
       checkRule(rule, grammar.lists, (...path) => locate('rules', index, ...path));
       let place = grammar.rules.findIndex(({ name }) => name === rule.name);
       if (place >= 0) forgetWeights(grammar.rules.splice(place, 1)[0]);
-      if (before) place = grammar.rules.indexOf(rulesCalled(before, locate('rules', index, 'before'))[0]);
+      if (before)
+        place = grammar.rules.indexOf(
+          rulesCalled(before, grammar.rules, locate('rules', index, 'before'))[0],
+        );
       grammar.rules.splice(place < 0 ? grammar.rules.length : place, 0, castDraft(rule));
     });
     if (extension.weights) grammar.weights = castDraft(structuredClone(extension.weights));
 
     for (const [name, probability] of Object.entries(extension.probabilities ?? {})) {
-      for (const rule of rulesCalled(name, locate('probabilities', name))) {
+      for (const rule of rulesCalled(name, grammar.rules, locate('probabilities', name))) {
         rule.probability = probability;
         checkRule(rule, grammar.lists, () => locate('probabilities', name));
         forgetWeights(rule);
       }
     }
-    const disabled = extension.disable?.flatMap((name, index) => rulesCalled(name, locate('disable', index)));
+    const disabled = extension.disable?.flatMap((name, index) =>
+      rulesCalled(name, grammar.rules, locate('disable', index)),
+    );
     grammar.rules = grammar.rules.filter((rule) => !disabled?.includes(rule));
   });
 }

@@ -20,3 +20,19 @@ export function unknownName(
 ): TartibError {
   return new TartibError(`unknown ${kind} "${name}"; ${suggestion(name, known)}`, origin);
 }
+
+/** The rule of that name, or the rules of that group. */
+export function rulesCalled<R extends { readonly name: string; readonly group?: string }>(
+  name: string,
+  rules: readonly R[],
+  origin?: Origin,
+): R[] {
+  const found = rules.filter((rule) => rule.name === name || rule.group === name);
+  if (found.length > 0) return found;
+  throw unknownName(
+    'rule',
+    name,
+    rules.flatMap((rule) => [rule.group ?? rule.name, rule.name]),
+    origin,
+  );
+}

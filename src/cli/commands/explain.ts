@@ -1,0 +1,68 @@
+import { TartibError } from '../../error.js';
+import { parseExampleTree } from '../../examples/compact-tree.js';
+import { explainer, type ExplainOptions } from '../../explain/explain.js';
+import type { Grammar } from '../../grammar/grammar.js';
+import { loadModel } from '../../node/load.js';
+import { Reorderer } from '../../reorderer.js';
+import type { Io } from '../command.js';
+import { inputSentences, nameOf } from '../inputs.js';
+import { Messages } from '../messages.js';
+import { withOutput } from '../output.js';
+import { diagnose, SAMPLE_SIZE } from '../reorderer.js';
+import { fromFlags, UsageError } from '../usage.js';
+import type { Range } from './explain.flags.js';
+import { grammarFrom } from './test.js';
+
+interface Flags extends ExplainOptions {
+  readonly grammar?: string;
+  readonly model?: string;
+  readonly sentences?: readonly Range[];
+  readonly matched?: boolean;
+  readonly tree?: string;
+  readonly output?: string;
+  readonly strict?: boolean;
+}
+
+export async function run(io: Io, input: string | undefined, flags: Flags): Promise<void> {
+  const { tree, output, strict, sentences: ranges = [[1, Infinity]] } = flags;
+  if (tree !== undefined && input !== undefined) throw new UsageError('give a file or --tree, not both');
+  const messages = new Messages(io);
+  const grammar = await weightedGrammar(flags);
+  const explain = fromFlags(() => explainer({ ...flags, grammar }));
+  const sentences =
+    tree === undefined
+      ? inputSentences(io, input, { strict, onWarning: messages.warn })
+      : [fromFlags(() => parseExampleTree(tree))];
+  const last = Math.max(...ranges.map(([, to]) => to));
+
+  await withOutput(io, { output, inputs: [input, flags.grammar, flags.model] }, async (write) => {
+    const sample = [];
+    let number = 0;
+    let shown = 0;
+    for await (const sentence of sentences) {
+      if (++number <= SAMPLE_SIZE) sample.push(sentence);
+      const explanation = ranges.some(([from, to]) => from <= number && number <= to) && explain(sentence);
+      if (explanation && !(flags.matched && explanation.matched.length === 0)) {
+        const place = tree === undefined ? ` (${nameOf(input)}:${sentence.origin.line})` : '';
+        await write(`${shown++ > 0 ? '\n' : ''}# sentence ${number}${place}\n${explanation.text}`);
+      }
+      if (number === last) break;
+    }
+    diagnose(new Reorderer({ grammar, scheme: flags.scheme }), sample, messages.warn);
+    const beyond = flags.sentences?.find(([from]) => from > number);
+    if (beyond)
+      throw new TartibError(`there is no sentence ${beyond[0]}; the last is ${number}`, {
+        file: nameOf(input),
+      });
+    if (flags.matched && shown === 0) messages.note('tartib: no sentence has a match');
+  });
+}
+
+async function weightedGrammar({ grammar: name, model: path }: Flags): Promise<Grammar> {
+  const model = path === undefined ? undefined : await loadModel(path);
+  if (model && model.kind !== 'weights') {
+    throw new UsageError(`${path} is a ${model.kind} model, and explain is for grammars; try "tartib view"`);
+  }
+  const grammar = await grammarFrom(name ?? model?.grammar ?? 'ar-en');
+  return model ? { ...grammar, weights: model } : grammar;
+}
