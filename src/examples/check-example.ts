@@ -6,6 +6,7 @@ import type { Example, Grammar, Rule } from '../grammar/grammar.js';
 import { GrammarProposer } from '../reorder/grammar-proposer.js';
 import type { Reordering } from '../reorder/reordering.js';
 import { Reorderer } from '../reorderer.js';
+import { analyser } from '../scheme/detect.js';
 import { listOf } from '../scheme/vocabulary.js';
 import type { Tree } from '../tree/sentence.js';
 import { parseExampleTree } from './compact-tree.js';
@@ -23,6 +24,7 @@ export function checkExample(grammar: Grammar, rule: Rule, example: Example): st
     const checkOrder = (order: string, check: typeof checkGiven): string | undefined =>
       checkWords(reordering, wordsIn(order), reorderer.edits) ?? check(reordering, wordsIn(order), mode);
     return [
+      checkLabels(grammar, tree),
       checkFiring(grammar, rule, tree, mode, example.fires ?? true),
       ...listOf(example.gives).map((order) => checkOrder(order, checkGiven)),
       ...listOf(example.never).map((order) => checkOrder(order, checkNever)),
@@ -31,6 +33,17 @@ export function checkExample(grammar: Grammar, rule: Rule, example: Example): st
     if (error instanceof TartibError) return [error.reason];
     throw error;
   }
+}
+
+/** Without this, a misspelt label would let `fires: false` pass. */
+function checkLabels({ language }: Grammar, tree: Tree): string | undefined {
+  if (tree.kind !== 'dependency') return undefined;
+  const { scheme } = analyser(language)(tree);
+  const unknown = tree.words.find(({ head, label }) => head >= 0 && !scheme.knowsLabel(label));
+  return (
+    unknown &&
+    `the scheme "${scheme.name}" has no label "${unknown.label}"; write a treebank's label, such as nsubj or SBJ, and not a role`
+  );
 }
 
 function checkFiring(

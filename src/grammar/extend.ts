@@ -1,4 +1,5 @@
 import { castDraft, produce } from 'immer';
+import { TartibError } from '../error.js';
 import type { WordLists } from '../scheme/condition.js';
 import { checkRule, type Locator } from './check.js';
 import type { Grammar, Rule, Whole } from './grammar.js';
@@ -39,6 +40,9 @@ export function applyExtension(base: Grammar, extension: Extension, locate: Loca
 
     for (const rule of grammar.rules) rule.inherited = true;
     extension.rules?.forEach(({ before, ...rule }, index) => {
+      if (!('match' in rule ? typeof rule.match === 'function' : rule.parts && rule.order)) {
+        throw new TartibError(`the rule "${rule.name}" needs "parts" and "order", or a function "match"`);
+      }
       checkRule(rule, grammar.lists, (...path) => locate('rules', index, ...path));
       let place = grammar.rules.findIndex(({ name }) => name === rule.name);
       if (place >= 0) forgetWeights(grammar.rules.splice(place, 1)[0]);
@@ -57,9 +61,12 @@ export function applyExtension(base: Grammar, extension: Extension, locate: Loca
         forgetWeights(rule);
       }
     }
-    const disabled = extension.disable?.flatMap((name, index) =>
-      rulesCalled(name, grammar.rules, locate('disable', index)),
-    );
+    const disabled = extension.disable?.flatMap((name, index) => {
+      const rules = rulesCalled(name, grammar.rules, locate('disable', index));
+      // Whoever switches off an inherited name and also writes a rule under it wants the new rule.
+      const isInherited = base.rules.some((rule) => rule.name === name || rule.group === name);
+      return rules.filter((rule) => rule.inherited || !isInherited);
+    });
     grammar.rules = grammar.rules.filter((rule) => !disabled?.includes(rule));
   });
 }

@@ -35,7 +35,10 @@ function parseAtDepth(text: string, source: GrammarSource, depth: number): Gramm
   const own = data as GrammarFile;
   const base = baseOf(own, source, locate, depth);
   if (own.language && own.language !== base.language) {
-    throw new TartibError(`"${own.extends}" is for the language "${base.language}"`, locate('language'));
+    throw new TartibError(
+      `"${own.extends}" is for the language "${base.language}"; drop this key`,
+      locate('language'),
+    );
   }
   const rules = own.rules?.map((rule, index, all) => {
     if (all.findIndex(({ name }) => name === rule.name) < index) {

@@ -5,9 +5,13 @@ import { TartibError, type Origin } from '../error.js';
 export function suggestion(name: string, known: readonly string[]): string {
   const names = [...new Set(known)];
   const gap = (other: string): number => distance(name.toLowerCase(), other.toLowerCase());
+  const longer = names.filter(
+    (other) => name.length >= 3 && other.toLowerCase().startsWith(name.toLowerCase()),
+  );
+  if (longer.length === 1) return `did you mean "${longer[0]}"?`;
   const [nearest] = names.toSorted((a, b) => gap(a) - gap(b));
   if (nearest === undefined) return 'none is defined';
-  return gap(nearest) <= Math.max(2, name.length / 3) && gap(nearest) < name.length
+  return gap(nearest) <= Math.max(2, name.length / 3) && gap(nearest) <= name.length / 2
     ? `did you mean "${nearest}"?`
     : `use one of ${names.join(', ')}`;
 }

@@ -1,17 +1,24 @@
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
 import { EMBEDDED_JSON_SCHEMA } from '../embedded.generated.js';
 import { TartibError } from '../error.js';
+import { keyAdvice, shapeOf, valueAdvice } from './advice.js';
 import type { Locator } from './check.js';
 import { GRAMMAR_VERSION } from './grammar.js';
-import { suggestion, unknownName } from './suggest.js';
+import { checkPitfalls } from './pitfalls.js';
 
-const TYPE_NAMES: Readonly<Record<string, string>> = {
-  array: 'a list, as in [a, b]',
-  object: 'a set of keys, as in { key: value }',
-  string: 'text (put quotes round it)',
-  boolean: 'true or false',
-  number: 'a number',
-  integer: 'a whole number',
+const TYPES: Readonly<Record<string, { name: string; remedy: string }>> = {
+  array: { name: 'a list', remedy: 'put brackets round it, as in [a, b]' },
+  object: { name: 'a set of keys', remedy: 'write { key: value }' },
+  string: { name: 'text', remedy: 'put quotes round it' },
+  boolean: { name: 'true or false', remedy: 'write one of the two' },
+  number: { name: 'a number', remedy: 'write it like 0.8' },
+  integer: { name: 'a whole number', remedy: 'write it like 3' },
+};
+const COMPARISONS: Readonly<Record<string, string>> = {
+  '<': 'below',
+  '>': 'above',
+  '>=': 'at least',
+  '<=': 'at most',
 };
 
 let validate: ValidateFunction | undefined;
@@ -31,35 +38,72 @@ export function validateGrammarFile(data: unknown, locate: Locator): void {
   validate ??= new Ajv({ allErrors: true, verbose: true, strict: false, validateSchema: false }).compile(
     JSON.parse(EMBEDDED_JSON_SCHEMA) as object,
   );
-  if (validate(data)) return;
+  if (validate(data)) return checkPitfalls(data, locate);
   // A misspelt key also shows up as a missing one, and is the more useful of the two to report.
   const errors = validate.errors ?? [];
   throw explain(errors.find(({ keyword }) => keyword === 'additionalProperties') ?? errors[0], locate);
 }
 
-function explain(
-  { keyword, params, instancePath, parentSchema, data, message }: ErrorObject,
-  locate: Locator,
-): TartibError {
-  const path = instancePath.split('/').slice(1);
+function explain(error: ErrorObject, locate: Locator): TartibError {
+  const { instancePath, params, propertyName } = error;
+  const path = instancePath
+    .split('/')
+    .slice(1)
+    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+  const culprit = (params.additionalProperty as string | undefined) ?? propertyName;
+  return new TartibError(
+    reasonFor(error, path),
+    locate(...path, ...(culprit === undefined ? [] : [culprit])),
+  );
+}
+
+function reasonFor({ keyword, params, parentSchema, data }: ErrorObject, path: readonly string[]): string {
   const key = path.findLast((step) => !/^\d+$/.test(step)) ?? 'the grammar';
-  const fault = (reason: string): TartibError => new TartibError(reason, locate(...path));
+  const about = (parentSchema?.description as string | undefined) ?? '';
+  if (data === null) return `"${key}" has no value; give it one, or drop the key`;
   switch (keyword) {
     case 'additionalProperties': {
       const name = params.additionalProperty as string;
-      return unknownName('key', name, Object.keys(parentSchema?.properties ?? {}), locate(...path, name));
+      const value = (data as Record<string, unknown>)[name];
+      return `unknown key "${name}"; ${keyAdvice(name, value, Object.keys(parentSchema?.properties ?? {}))}`;
     }
     case 'enum':
-      return fault(`unknown ${key} "${String(data)}"; ${suggestion(String(data), params.allowedValues)}`);
+      return `unknown ${key} ${excerpt(data)}; ${valueAdvice(key, String(data), params.allowedValues)}`;
     case 'required': {
-      const about = parentSchema?.properties[params.missingProperty].description as string;
-      return fault(`"${params.missingProperty}" is missing; add it. ${about}`);
+      const name = params.missingProperty as string;
+      if (
+        Object.keys(data as object)
+          .sort()
+          .join() === 'name,probability'
+      ) {
+        return 'a rule here replaces the whole inherited one; to re-weight it, use "probabilities"';
+      }
+      return `"${name}" is missing; add it. ${parentSchema?.properties[name].description}`;
     }
     case 'const':
-      return fault(`write "${key}: ${params.allowedValue}"`);
-    case 'type':
-      return fault(`"${key}" must be ${TYPE_NAMES[[params.type].flat()[0]]}, not ${JSON.stringify(data)}`);
+      return `write "${key}: ${params.allowedValue}"`;
+    case 'type': {
+      const [type] = [params.type as string].flat();
+      const isItem = key !== path.at(-1);
+      const subject = isItem ? `each item of "${key}"` : `"${key}"`;
+      return `${subject} must be ${TYPES[type].name}, not ${excerpt(data)}; ${shapeOf(key) ?? TYPES[type].remedy}`;
+    }
+    case 'pattern':
+      return key === 'order'
+        ? 'write a word to insert right after its plus, as in +the'
+        : `${excerpt(data)} is no name; start with a Latin letter, and go on with letters, digits and hyphens`;
+    case 'minItems':
+    case 'minProperties':
+      return `"${key}" is empty; fill it in`;
+    case 'maxItems':
+    case 'maxProperties':
+      return `"${key}" holds at most ${params.limit}; split it up`;
     default:
-      return fault(`"${key}" ${message}. ${parentSchema?.description ?? ''}`.trim());
+      return `"${key}" must be ${COMPARISONS[params.comparison]} ${params.limit}. ${about}`.trim();
   }
+}
+
+function excerpt(data: unknown): string {
+  if (typeof data !== 'object') return JSON.stringify(data);
+  return Array.isArray(data) ? 'a list' : 'a set of keys';
 }

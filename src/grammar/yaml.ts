@@ -1,15 +1,29 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Node } from 'yaml';
-import { TartibError } from '../error.js';
+import {
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+  type Document,
+  type Node,
+} from 'yaml';
+import { TartibError, type Origin } from '../error.js';
 import type { Locator } from './check.js';
 
 /** The largest shipped grammar is under a twentieth of this. */
 const MAX_CHARACTERS = 1_000_000;
 const MAX_DEPTH = 40;
+/** Aliases of aliases multiply, so a short file could stand for a huge one. */
+const MAX_ALIAS_USES = 1000;
 
 const HINTS: Readonly<Record<string, string>> = {
   TAB_AS_INDENT: 'indent with spaces',
   BAD_INDENT: 'line up the keys that belong together',
   DUPLICATE_KEY: 'give each key once; "has" and "unless" take a list',
+  RESOURCE_EXHAUSTION: 'nest less deeply',
   MULTIPLE_DOCS: 'keep one grammar in a file',
 };
 const QUOTING_HINT = `check the brackets, and put quotes round text that holds ": " or starts with one of [ { > | & * ' " @`;
@@ -20,13 +34,19 @@ export function readYaml(text: string, file?: string): { data: unknown; locate: 
     throw new TartibError(`a grammar holds at most ${MAX_CHARACTERS} characters`, { file });
   }
   const lineCounter = new LineCounter();
-  const document = parseDocument(text.replaceAll('\ufeff', ''), { lineCounter, prettyErrors: false });
+  const source = text.replaceAll('\ufeff', '');
+  const document = parseDocument(source, { lineCounter, prettyErrors: false });
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   const [fault] = [...document.errors, ...document.warnings];
   if (fault) {
-    const reason = `${fault.message.split('\n')[0]}; ${HINTS[fault.code] ?? QUOTING_HINT}`;
-    throw new TartibError(`not valid YAML: ${reason}`, { file, line: lineAt(fault.pos[0]) });
+    const message = fault.message.split('\n')[0];
+    // An unclosed bracket is noticed only on the line after it.
+    const isUnclosed = /must be sufficiently indented and end with/.test(message);
+    const at = isUnclosed ? source.slice(0, fault.pos[0]).trimEnd().length : fault.pos[0];
+    const hint = isUnclosed ? 'close the bracket' : (HINTS[fault.code] ?? QUOTING_HINT);
+    throw new TartibError(`not valid YAML: ${message}; ${hint}`, { file, line: lineAt(at) });
   }
+  checkAnchors(document, (offset) => ({ file, line: lineAt(offset) }));
 
   const locate: Locator = (...path) => {
     let node: unknown = document.contents;
@@ -44,12 +64,39 @@ export function readYaml(text: string, file?: string): { data: unknown; locate: 
 
   let data: unknown;
   try {
-    data = document.toJS();
+    data = document.toJS({ maxAliasCount: MAX_ALIAS_USES });
   } catch (error) {
-    throw new TartibError(`not valid YAML: ${(error as Error).message}; ${QUOTING_HINT}`, { file });
+    if (!(error instanceof ReferenceError)) throw error;
+    throw new TartibError(
+      `an anchor is used over ${MAX_ALIAS_USES} times, counting aliases of aliases; use fewer`,
+      { file },
+    );
   }
   checkDepth(data, [], locate);
   return { data, locate };
+}
+
+/** Buckwalter has `*` and `&` as letters, where YAML takes them for an alias and an anchor. */
+function checkAnchors(document: Document, originAt: (offset: number) => Origin): void {
+  const anchors = new Map<string, Node>();
+  const used = new Set<string>();
+  const fault = (text: string, what: string, node: Node): TartibError =>
+    new TartibError(
+      `YAML reads "${text}" as ${what}; if it is a word, put quotes round the text`,
+      originAt(node.range?.[0] ?? 0),
+    );
+  visit(document, {
+    Node(_, node) {
+      if (node.anchor) anchors.set(node.anchor, node);
+      if (!isAlias(node)) return;
+      if (!anchors.has(node.source))
+        throw fault(`*${node.source}`, 'an alias, and no anchor above has that name', node);
+      used.add(node.source);
+    },
+  });
+  for (const [name, node] of anchors) {
+    if (isScalar(node) && !used.has(name)) throw fault(`&${name}`, 'an anchor, which nothing uses', node);
+  }
 }
 
 /** Also catches an alias that refers to itself. */
