@@ -1,5 +1,6 @@
 import type { Alignment, Link } from '../tree/alignment.js';
 import type { Sentence } from '../tree/sentence.js';
+import { counted } from './limits.js';
 
 /** With this many linked sentences, some first word on some side would have a link. */
 const ENOUGH_TO_MISS_ZERO = 50;
@@ -34,8 +35,7 @@ export function findMisfit(
     else if (holdsForAll(([, target], count) => target < count)) cause = REVERSED;
     else if (holdsForAll(([source], count) => source >= 1 && source <= count)) cause = ONE_BASED;
     const place = origin.file && origin.line ? ` (${origin.file}:${origin.line})` : '';
-    const size = `${words.length} word${words.length === 1 ? '' : 's'}`;
-    const reason = `the link ${stray.join('-')} is out of range, since sentence ${index + 1}${place} has ${size}; ${cause}`;
+    const reason = `the link ${stray.join('-')} is out of range, since sentence ${index + 1}${place} has ${counted(words.length, 'word')}; ${cause}`;
     return { reason, sentence: index };
   }
 

@@ -2,7 +2,7 @@ import { TartibError, type Origin } from '../error.js';
 import type { Alignment, Link } from '../tree/alignment.js';
 import type { Sentence } from '../tree/sentence.js';
 import { findMisfit } from './alignment-fit.js';
-import { lineTooLong, MAX_CHARACTERS, withCommas } from './limits.js';
+import { counted, lineTooLong, MAX_CHARACTERS } from './limits.js';
 import { looksLike } from './looks-like.js';
 import { cleanText, linesOf, quote, withoutDirectionMarks } from './text.js';
 
@@ -89,8 +89,6 @@ function titleLength(lines: readonly string[]): number {
 
 function check(numbered: readonly Numbered[], sentences: readonly Sentence[], file?: string): void {
   if (numbered.length !== sentences.length) {
-    const counted = (count: number, noun: string): string =>
-      `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
     const source = sentences[0]?.origin.file;
     throw new TartibError(
       `${counted(numbered.length, 'line')} of links for ${counted(sentences.length, 'sentence')}${source ? ` in ${source}` : ''}; each sentence needs one line, blank if it has no links`,

@@ -40,7 +40,7 @@ export class BlockReader {
     } finally {
       const blocks = this.#blocks;
       this.#blocks = [];
-      this.#isAnnotated ||= showsAnnotation(blocks, this.#options);
+      if (!this.#isAnnotated) this.#isAnnotated = showsAnnotation(blocks, this.#options);
       if (blocks.length > 0) yield blocks;
     }
   }

@@ -9,6 +9,9 @@ export const MAX_CHARACTERS = 10_000_000;
 
 export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
+export const counted = (count: number, noun: string): string =>
+  `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
+
 export const tooManyWords = (origin: Origin): TartibError =>
   new TartibError(
     `this sentence has more than ${withCommas(MAX_WORDS)} words, which is the limit; split the text into sentences before parsing it`,

@@ -27,6 +27,12 @@ export function endOfLine(text: string, at: number): number {
   return end < 0 ? text.length : end;
 }
 
+/** For a sticky pattern. */
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
 /** Editors for right-to-left text put these anywhere, and nobody sees them. */
 export const withoutDirectionMarks = (text: string): string =>
   text.replace(/[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g, '');

@@ -1,4 +1,4 @@
-import { withCommas } from '../../read/limits.js';
+import { counted, withCommas } from '../../read/limits.js';
 import type { Reordering } from '../../reorder/reordering.js';
 
 export const emptyTally = (): Tally => ({
@@ -37,9 +37,6 @@ export function count(tally: Tally, reordering: Reordering, hasLattices: boolean
 export function addTally(total: Tally, part: Tally): void {
   for (const key of Object.keys(total) as (keyof Tally)[]) total[key] += part[key];
 }
-
-const counted = (count: number, noun: string): string =>
-  `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** `share` is how much of the input has been read, where that is known. */
 export function progressLine({ sentences, words }: Tally, seconds: number, share?: number): string {

@@ -1,7 +1,7 @@
 import { TartibError } from '../../error.js';
 import { Splitter } from '../splitter.js';
-import { quote, withoutDirectionMarks } from '../text.js';
-import { BRACKET_AS_WORD, isAside, isFailedParse, matchesAt } from './tokens.js';
+import { matchAt, quote, withoutDirectionMarks } from '../text.js';
+import { BRACKET_AS_WORD, isAside, isFailedParse } from './tokens.js';
 
 const OPENING = 0x28;
 const CLOSING = 0x29;
@@ -42,7 +42,7 @@ export class BracketSplitter extends Splitter {
 
   /** Gives the offset of the last character taken. */
   #takeOpening(at: number): number {
-    if (this.#depth > 0 && matchesAt(BRACKET_AS_WORD, this.text, at)) return BRACKET_AS_WORD.lastIndex - 1;
+    if (this.#depth > 0 && matchAt(BRACKET_AS_WORD, this.text, at)) return BRACKET_AS_WORD.lastIndex - 1;
     if (this.#depth++ === 0) {
       this.open(at);
       this.#treeLine = this.line;

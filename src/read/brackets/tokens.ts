@@ -6,8 +6,3 @@ export const isAside = (line: string): boolean => /^\s*(#|;;|%%|\*x\*|<.*>\s*$)/
 
 /** What CoreNLP prints in place of a tree. */
 export const isFailedParse = (line: string): boolean => /^\s*SENTENCE_SKIPPED_OR_UNPARSABLE\s*$/.test(line);
-
-export function matchesAt(pattern: RegExp, text: string, at: number): boolean {
-  pattern.lastIndex = at;
-  return pattern.test(text);
-}

@@ -1,7 +1,7 @@
 import { TartibError, type Origin } from '../../error.js';
 import type { DependencyTree, FlatSentence } from '../../tree/sentence.js';
 import type { ReadOptions } from '../options.js';
-import { endOfLine, quote } from '../text.js';
+import { endOfLine, matchAt, quote } from '../text.js';
 import { TreeBuilder } from './builder.js';
 import { COLUMN_COUNT, headerColumns, ID, type ConllLayout } from './layout.js';
 import { arrange, hasHead, isBlank, looseCells, looseComment } from './loose-row.js';
@@ -11,12 +11,19 @@ const SUSPECT = String.raw`\0- "\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069`;
 const CELL = String.raw`(?:_(?![^\t\n])|([^${SUSPECT}][^\t\n]*(?<![${SUSPECT}])|"))`;
 const NUMBER = String.raw`([1-9]\d{0,8}|0)`;
 
+/** Takes the place of a missing column, so that every kind of row numbers its captures alike. */
+const ABSENT = '()';
+
 /**
- * A word's row of ten clean cells with tabs between them, and its line end. A cell that is `_` is not captured.
- * Nearly every row is one, and a single match is faster than ten searches for a tab.
+ * A word's row of ten or eight clean cells with tabs between them, and its line end. A cell that is `_` is not
+ * captured. Nearly every row is one, and a single match is faster than ten searches for a tab.
  */
 const PLAIN_ROW = new RegExp(
-  `(?!0)${[NUMBER, CELL, CELL, CELL, CELL, CELL, NUMBER, CELL, CELL, CELL].join('\t')}(?:\n|$)`,
+  `(?!0)${NUMBER}${`\t${CELL}`.repeat(5)}\t${NUMBER}\t${CELL}(?:\t${CELL}\t${CELL})?(?:\n|$)`,
+  'y',
+);
+const FIVE_COLUMN_ROW = new RegExp(
+  `(?!0)${NUMBER}\t${CELL}${ABSENT}\t${CELL}${ABSENT}${ABSENT}\t${NUMBER}\t${CELL}(?:\n|$)`,
   'y',
 );
 /** Multiword tokens are too common to be left to the slow path. */
@@ -58,8 +65,7 @@ function takePlainLine(builder: TreeBuilder, text: string, start: number): numbe
     builder.addComment(text.slice(start, end));
     return end + 1;
   }
-  PLAIN_ROW.lastIndex = start;
-  const row = PLAIN_ROW.exec(text);
+  const row = matchAt(PLAIN_ROW, text, start) ?? matchAt(FIVE_COLUMN_ROW, text, start);
   if (row) {
     builder.addWord(fromDigits(row[1]), {
       form: row[2] ?? '_',
@@ -72,13 +78,12 @@ function takePlainLine(builder: TreeBuilder, text: string, start: number): numbe
       deps: row[9] ?? '',
       misc: row[10] ?? '',
     });
-    return PLAIN_ROW.lastIndex;
+    return start + row[0].length;
   }
-  PLAIN_RANGE.lastIndex = start;
-  const range = PLAIN_RANGE.exec(text);
+  const range = matchAt(PLAIN_RANGE, text, start);
   if (!range) return -1;
   builder.addRange(Number(range[1]), Number(range[2]), range[3], range[4]);
-  return PLAIN_RANGE.lastIndex;
+  return start + range[0].length;
 }
 
 /** Several times as fast as `Number`, which must allow for every notation. */

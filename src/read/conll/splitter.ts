@@ -1,5 +1,6 @@
 import { TartibError } from '../../error.js';
 import { Splitter } from '../splitter.js';
+import { matchAt } from '../text.js';
 import { declaredColumns, headerColumns, ID, withColumns, type ConllLayout } from './layout.js';
 import { arrange, isBlank, looseCells, looseComment } from './loose-row.js';
 
@@ -59,8 +60,7 @@ export class ConllSplitter extends Splitter {
 
   /** Whether the next word follows this blank line. It looks no further than what has arrived. */
   #goesOnAfter(end: number): boolean {
-    NEXT_ID.lastIndex = end;
-    return Number(NEXT_ID.exec(this.text)?.[1]) === (this.#hasWords ? this.#lastId + 1 : 1);
+    return Number(matchAt(NEXT_ID, this.text, end)?.[1]) === (this.#hasWords ? this.#lastId + 1 : 1);
   }
 
   #takeComment(start: number, comment: string): void {
