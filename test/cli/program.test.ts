@@ -26,6 +26,15 @@ describe('the command line', () => {
     },
   );
 
+  it('has every command and flag in its manual', () => {
+    const manual = readFileSync(project('docs/command-line.md'), 'utf8');
+    const names = COMMANDS.flatMap(({ command }) => [
+      command.name(),
+      ...command.options.map(({ long }) => long),
+    ]);
+    expect(names.filter((name) => !new RegExp(`[\` ]${name}[\` ]`).test(manual))).toEqual([]);
+  });
+
   it.each([
     [[], 'Usage: tartib'],
     [['reordr'], 'Did you mean reorder?'],
