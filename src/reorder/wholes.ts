@@ -58,6 +58,8 @@ export function respectWholes(site: Site, wholes: readonly Span[]): Site | undef
     );
   }
   if (parts === site.parts) return site;
+  // Deleting a widened part would take the rest of the whole with it.
+  if (site.action.deleted.some((index) => parts[index] !== site.parts[index])) return undefined;
   return parts.some((part, index) => index > 0 && part.start < parts[index - 1].end)
     ? undefined
     : { ...site, parts };
