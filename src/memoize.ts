@@ -7,7 +7,9 @@ export function memoize<T extends NonNullable<unknown>>(compute: (key: string) =
     let value = cache.get(key);
     if (value === undefined) {
       if (cache.size === CAPACITY) cache.clear();
-      cache.set(key, (value = compute(key)));
+      // A key cut from a chunk of input would keep the whole chunk alive.
+      const copy = [...key].join('');
+      cache.set(copy, (value = compute(copy)));
     }
     return value;
   };

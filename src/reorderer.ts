@@ -44,6 +44,11 @@ export class Reorderer {
     this.edits = mode !== 'base' && (this.#proposer.edits ?? false);
   }
 
+  /** @internal Undefined when a learned model takes the grammar's place. */
+  get grammarProposer(): GrammarProposer | undefined {
+    return this.#proposer instanceof GrammarProposer ? this.#proposer : undefined;
+  }
+
   reorder(sentence: Sentence): Reordering {
     const mode = this.#mode;
     const isUnusable = sentence.kind === 'dependency' && sentence.broken;

@@ -7,7 +7,18 @@ import { unknownName } from './suggest.js';
 /** Finds the place in a grammar file for a path of keys into it. */
 export type Locator = (...path: (string | number)[]) => Origin;
 
-const NESTED_KEYS = ['has', 'parent', 'first', 'last', 'previous', 'next', 'any', 'unless', 'with'] as const;
+const NESTED_KEYS = [
+  'has',
+  'parent',
+  'first',
+  'last',
+  'previous',
+  'next',
+  'any',
+  'unless',
+  'with',
+  'until',
+] as const;
 
 /** Checks what a JSON Schema cannot: that a rule's names refer to something, and that it does something. */
 export function checkRule(rule: Rule, lists: WordLists, locate: Locator): void {
@@ -24,7 +35,9 @@ export function checkRule(rule: Rule, lists: WordLists, locate: Locator): void {
   }
 }
 
-function checkParts({ parts }: PatternRule, locate: Locator): void {
+function checkParts({ parts, over, node }: PatternRule, locate: Locator): void {
+  if (over === 'words' && node)
+    throw new TartibError('a rule over words has no node; put the condition on a part', locate('node'));
   const entries = Object.entries(parts);
   for (const key of ['head', 'fuzzy'] as const) {
     const second = entries.filter(([, part]) => part[key])[1];
@@ -35,6 +48,8 @@ function checkParts({ parts }: PatternRule, locate: Locator): void {
   entries.forEach(([name, part], index) => {
     const fault = (key: string, reason: string): TartibError =>
       new TartibError(reason, locate('parts', name, key));
+    if (part.until && over !== 'words') throw fault('until', '"until" needs "over: words" on its rule');
+    if (part.head && over === 'words') throw fault('head', 'a rule over words has no head; drop this key');
     if (part.head && part.fuzzy)
       throw fault('fuzzy', 'a head is one word, and cannot be fuzzy; mark a dependent');
     if (part.adjacent && index === 0)
@@ -73,7 +88,7 @@ function checkAction(rule: PatternRule, locate: Locator): void {
 }
 
 function checkCondition(
-  condition: Condition & { with?: Condition },
+  condition: Condition & { with?: Condition; until?: Condition },
   lists: WordLists,
   locate: Locator,
 ): void {

@@ -31,7 +31,7 @@ interface RuleBase {
   readonly group?: string;
   /** How often the rule should apply where it matches. Learned weights shift it by context. */
   readonly probability: number;
-  /** A guess at what the parser got wrong, which only `fuzzy` mode tries. */
+  /** A rare move, or a guess at what the parser got wrong, which only `fuzzy` mode tries. */
   readonly speculative?: boolean;
   /** Several matches on one node end up in the opposite order, rather than in their source order. */
   readonly mirror?: boolean;
@@ -42,6 +42,8 @@ interface RuleBase {
 }
 
 export interface PatternRule extends RuleBase {
+  /** With `words`, the parts are words side by side, however the parser attached them. Default: `phrases`. */
+  readonly over?: 'phrases' | 'words';
   /** What must hold of the phrase whose parts these are. */
   readonly node?: Condition;
   /** In source order. */
@@ -58,6 +60,8 @@ export interface PartPattern extends Condition {
   readonly head?: boolean;
   /** Neighbouring parts of the same node that go along with this one. */
   readonly with?: Condition;
+  /** In a rule over words: the part runs on up to the next such word, or to the end of the sentence. */
+  readonly until?: Condition;
   /** The part starts right where the one before it ends. */
   readonly adjacent?: boolean;
   /** The parser may have got the part's right edge wrong. */

@@ -1,7 +1,7 @@
 import { contains, overlap } from '../lattice/move.js';
 import type { Span } from '../tree/sentence.js';
 import type { Match } from './choice.js';
-import { endOf, startOf, type Site } from './site.js';
+import { endOf, fuzzyPart, isOverWords, startOf, type Site } from './site.js';
 
 /** One way to apply a site: as the parser has it, or with another edge for its fuzzy part. */
 export interface Variant extends Site, Span {
@@ -9,6 +9,8 @@ export interface Variant extends Site, Span {
   readonly match: Match;
   /** The index of the first word that it inserts. */
   readonly firstInserted: number;
+  /** Whether its node heads a matrix clause. The paper allows no two fuzzy parts of those to overlap. */
+  readonly matrix: boolean;
 }
 
 /** A site with its variants, of which a path takes one or none. Its span covers them all. */
@@ -23,15 +25,18 @@ export interface Option extends Span {
  */
 export function cluster(options: readonly Option[], joinCrossing: boolean): Option[][] {
   const leaders = options.map((_, index) => index);
-  const leaderOf = (index: number): number => (leaders[index] === index ? index : leaderOf(leaders[index]));
+  const leaderOf = (index: number): number => {
+    while (leaders[index] !== index) index = leaders[index];
+    return index;
+  };
   for (let second = 1; second < options.length; second++) {
     const b = options[second];
     // Options come node by node.
     for (let first = second - 1; first >= 0; first--) {
       const a = options[first];
-      const sharesNode = a.site.node === b.site.node;
+      const sharesNode = a.site.node === b.site.node && !isOverWords(b.site.rule);
       if (!sharesNode && !joinCrossing) break;
-      if (sharesNode ? overlap(a, b) : cross(a.site, b.site)) {
+      if (overlap(a, b) && (sharesNode || cross(a.site, b.site) || takesAnchor(a, b))) {
         const [one, other] = [leaderOf(first), leaderOf(second)];
         leaders[first] = leaders[second] = leaders[one] = leaders[other] = Math.min(one, other);
       }
@@ -47,9 +52,26 @@ export function cluster(options: readonly Option[], joinCrossing: boolean): Opti
   return clusters;
 }
 
+/** Whether another edge lets one matrix subject carry off the verb of a later one. */
+function takesAnchor(a: Option, { site, variants }: Option): boolean {
+  const own = fuzzyPart(site);
+  if (!own || !variants[0].matrix || !a.variants[0].matrix) return false;
+  return a.variants.some((variant) => {
+    const part = fuzzyPart(variant);
+    return part && contains(part, site.parts[site.action.anchor]) && !overlap(part, own);
+  });
+}
+
 function cross(a: Site, b: Site): boolean {
-  const [spanA, spanB] = [a, b].map((site) => ({ start: startOf(site), end: endOf(site) }));
-  const fitsIn = (inner: Span, outer: Span, { parts }: Site): boolean =>
-    contains(outer, inner) && parts.every((part) => contains(part, inner) || !overlap(part, inner));
-  return overlap(spanA, spanB) && !fitsIn(spanA, spanB, b) && !fitsIn(spanB, spanA, a);
+  return startOf(a) < endOf(b) && startOf(b) < endOf(a) && !fitsIn(a, b) && !fitsIn(b, a);
+}
+
+/** Whether one site lies within a single part of another, or between two of them. */
+function fitsIn(inner: Site, outer: Site): boolean {
+  const start = startOf(inner);
+  const end = endOf(inner);
+  if (start < startOf(outer) || end > endOf(outer)) return false;
+  return outer.parts.every(
+    (part) => (part.start <= start && end <= part.end) || part.end <= start || end <= part.start,
+  );
 }

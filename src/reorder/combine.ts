@@ -1,13 +1,20 @@
-import { overlap } from '../lattice/move.js';
+import { contains, overlap } from '../lattice/move.js';
 import type { Span } from '../tree/sentence.js';
 import type { Option, Variant } from './cluster.js';
 import { rearrange } from './rearrange.js';
-import type { Part } from './site.js';
+import { fuzzyPart, type Part } from './site.js';
 
 /** Some of a cluster's options, applied in turn. */
 export interface Combination extends Span {
   readonly variants: readonly Variant[];
   readonly pieces: readonly Span[];
+  readonly score: number;
+}
+
+/** One more variant for a combination. */
+interface Extension {
+  readonly before: Combination | undefined;
+  readonly variant: Variant;
   readonly score: number;
 }
 
@@ -27,28 +34,29 @@ export function combine(
   let combinations: Combination[] = [];
   let full = false;
   for (const { variants } of options) {
-    const earlier = combinations.length;
-    let best = 0;
+    // Only what survives the beam is worth rearranging.
+    let candidates: (Combination | Extension)[] = combinations.slice();
     for (const variant of variants) {
-      for (let index = -1; index < earlier; index++) {
-        const before = index < 0 ? undefined : combinations[index];
-        if (!before?.variants.some((other) => clash(variant, other))) {
-          combinations.push(extend(before, variant, wordCount));
-        }
+      candidates.push({ variant, before: undefined, score: variant.score });
+      for (const before of combinations) {
+        if (before.variants.some((other) => clash(variant, other))) continue;
+        candidates.push({ variant, before, score: variant.score + before.score });
       }
     }
-    if (options.length === 1) break;
-    for (const { score } of combinations) best = Math.max(best, score);
-    combinations = combinations.filter(({ score }) => score >= best - beam.width);
-    if (combinations.length > beam.size) {
-      combinations.sort((a, b) => b.score - a.score).length = beam.size;
-      full = true;
+    if (options.length > 1) {
+      const best = candidates.reduce((most, { score }) => Math.max(most, score), 0);
+      candidates = candidates.filter(({ score }) => score >= best - beam.width);
+      if (candidates.length > beam.size) {
+        candidates.sort((a, b) => b.score - a.score).length = beam.size;
+        full = true;
+      }
     }
+    combinations = candidates.map((one) => ('variant' in one ? extend(one, wordCount) : one));
   }
   return { combinations, full };
 }
 
-function extend(before: Combination | undefined, variant: Variant, wordCount: number): Combination {
+function extend({ before, variant, score }: Extension, wordCount: number): Combination {
   const start = Math.min(variant.start, before?.start ?? Infinity);
   const end = Math.max(variant.end, before?.end ?? 0);
   const pieces = before
@@ -59,18 +67,33 @@ function extend(before: Combination | undefined, variant: Variant, wordCount: nu
     end,
     variants: before ? [...before.variants, variant] : [variant],
     pieces: rearrange(pieces, variant, wordCount),
-    score: variant.score + (before?.score ?? 0),
+    score,
   };
+}
+
+/** Whether some of a cluster's options exclude each other, so that taking each in turn may not be best. */
+export function hasRivals(options: readonly Option[]): boolean {
+  if (options.length === 1) return false;
+  const fuzzy = options.flatMap(({ variants }) => variants.filter(fuzzyPart));
+  return fuzzy.some((a, index) => fuzzy.slice(0, index).some((b) => clash(a, b)));
 }
 
 /** Two variants exclude each other when they disagree on which words belong to a fuzzy part. */
 function clash(a: Variant, b: Variant): boolean {
-  const disagree = (one: Part, other: Part): boolean => {
-    if (!overlap(one, other)) return false;
-    if (one.fuzzy && other.fuzzy) return one.word !== other.word || one.end !== other.end;
-    return Boolean(one.fuzzy ? a.shifted : other.fuzzy && b.shifted);
-  };
-  return a.parts.some((one) => b.parts.some((other) => disagree(one, other)));
+  if (!overlap(a, b)) return false;
+  for (const one of a.parts) {
+    for (const other of b.parts) if (overlap(one, other) && disagree(a, one, b, other)) return true;
+  }
+  return false;
+}
+
+function disagree(a: Variant, one: Part, b: Variant, other: Part): boolean {
+  const nests = a.node !== b.node && (contains(one, b) || contains(other, a));
+  if (one.fuzzy && other.fuzzy)
+    return nests ? a.matrix && b.matrix : one.word !== other.word || one.end !== other.end;
+  if (other.fuzzy) return disagree(b, other, a, one);
+  // A part of another node goes along, as long as it stays in one piece.
+  return !nests && Boolean(one.fuzzy && a.shifted) && (a.node === b.node || !contains(one, other));
 }
 
 /** Whether a combination falls into independent ones side by side, which the lattice combines by itself. */

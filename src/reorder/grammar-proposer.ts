@@ -5,7 +5,7 @@ import { analyser } from '../scheme/detect.js';
 import type { Sentence, Span, Tree, Word } from '../tree/sentence.js';
 import { sigmoid, type Alternative, type Choices, type Mode, type Proposer } from './choice.js';
 import { cluster, type Option, type Variant } from './cluster.js';
-import { combine, isDisconnected, type Beam, type Combination } from './combine.js';
+import { combine, hasRivals, isDisconnected, type Beam, type Combination } from './combine.js';
 import { trim } from './rearrange.js';
 import { SiteFinder } from './site-finder.js';
 import { endOf, startOf } from './site.js';
@@ -45,28 +45,36 @@ export class GrammarProposer implements Proposer {
       throw new TartibError('a grammar needs a parse, and this sentence has no tree', sentence.origin);
     const analysis = this.analyse(sentence);
     const inserted: Word[] = [];
+    const clusters = this.clusters(analysis, mode, inserted);
+    const { alternatives, truncated } = this.alternatives(clusters, mode, sentence.words.length);
+    return { alternatives, inserted, truncated };
+  }
+
+  alternatives(clusters: readonly Option[][], mode: RuleMode, wordCount: number): Choices {
     const alternatives: Alternative[] = [];
     let truncated = false;
-    this.clusters(analysis, mode, inserted).forEach((options, choice) => {
+    clusters.forEach((options, choice) => {
       const beam =
         mode === 'fuzzy'
           ? FUZZY_BEAM
-          : mode === 'force'
+          : mode === 'force' && !hasRivals(options)
             ? { size: 1, width: Infinity }
             : fullBeam(options.length);
-      const { combinations, full } = combine(options, beam, sentence.words.length);
+      const { combinations, full } = combine(options, beam, wordCount);
       truncated ||= full && (mode === 'opt' || mode === 'span');
       for (const combination of combinations) {
-        if (mode !== 'force' && !full && isDisconnected(combination)) continue;
-        const sealed = mode === 'fuzzy' ? undefined : matrixSubjects(combination, analysis);
-        const move = trim(combination, combination.pieces);
+        if (!full && isDisconnected(combination)) continue;
+        const sealed = mode === 'fuzzy' ? undefined : matrixSubjects(combination);
+        // Trimmed, two combinations that share an option could end up side by side on one path.
+        const move =
+          options.length > 1 && mode !== 'fuzzy' ? combination : trim(combination, combination.pieces);
         if (!move) continue;
         const matches = combination.variants.map((variant) => variant.match);
         const { start, end, pieces } = move;
         alternatives.push({ start, end, pieces, score: combination.score, choice, sealed, matches });
       }
     });
-    return { alternatives, inserted, truncated };
+    return { alternatives, truncated };
   }
 
   /** The sentence's options, grouped into choices. Words that they insert are added to `inserted`. */
@@ -78,7 +86,9 @@ export class GrammarProposer implements Proposer {
       for (const form of site.action.order) {
         if (typeof form === 'string') inserted.push({ form, lemma: form, pos: '', xpos: '', feats: '' });
       }
-      const variants = weigh(site, analysis, wholes).map((scored) => toVariant(scored, mode, firstInserted));
+      const variants = weigh(site, analysis, wholes).map((scored) =>
+        toVariant(scored, mode, firstInserted, analysis),
+      );
       const end = variants.reduce((furthest, variant) => Math.max(furthest, variant.end), 0);
       return { start: startOf(site), end, site, variants };
     });
@@ -99,7 +109,12 @@ export class GrammarProposer implements Proposer {
   }
 }
 
-function toVariant({ site, score }: ScoredSite, mode: RuleMode, firstInserted: number): Variant {
+function toVariant(
+  { site, score }: ScoredSite,
+  mode: RuleMode,
+  firstInserted: number,
+  { matrix }: Analysis,
+): Variant {
   const { rule, node, parts, action, shifted } = site;
   const placed = [];
   for (const item of action.order) if (typeof item === 'number') placed.push(parts[item]);
@@ -119,10 +134,10 @@ function toVariant({ site, score }: ScoredSite, mode: RuleMode, firstInserted: n
     score,
     match,
     firstInserted,
+    matrix: matrix[node],
   };
 }
 
-/** The paper allows no two of these to overlap. */
-function matrixSubjects({ variants }: Combination, { matrix }: Analysis): Span[] {
-  return variants.flatMap(({ node, parts }) => (matrix[node] ? parts.filter((part) => part.fuzzy) : []));
+function matrixSubjects({ variants }: Combination): Span[] {
+  return variants.flatMap(({ matrix, parts }) => (matrix ? parts.filter((part) => part.fuzzy) : []));
 }

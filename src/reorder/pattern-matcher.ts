@@ -1,8 +1,8 @@
-import { isInsertion, type PatternRule } from '../grammar/grammar.js';
+import type { PatternRule } from '../grammar/grammar.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { compileCondition, type Lexicon, type Test } from '../scheme/condition.js';
-import { listOf, maskOf, ROLE } from '../scheme/vocabulary.js';
-import { makePart, type Action, type Matcher, type Part, type Site } from './site.js';
+import { maskOf, ROLE } from '../scheme/vocabulary.js';
+import { actionOf, makePart, type Action, type Matcher, type Part, type Site } from './site.js';
 
 interface PartTest {
   readonly name: string;
@@ -104,14 +104,4 @@ export class PatternMatcher implements Matcher {
     this.#extend(analysis, node, found);
     found.pop();
   }
-}
-
-function actionOf(rule: PatternRule): Action {
-  const names = Object.keys(rule.parts);
-  const placed = rule.order.filter((item) => !isInsertion(item));
-  return {
-    order: rule.order.map((item) => (isInsertion(item) ? item.slice(1) : names.indexOf(item))),
-    anchor: names.indexOf(rule.anchor ?? placed.find((name) => rule.parts[name].head) ?? placed[0]),
-    deleted: listOf(rule.delete).map((name) => names.indexOf(name)),
-  };
 }

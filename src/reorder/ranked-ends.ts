@@ -30,7 +30,7 @@ export function possibleEndings(
     if (end !== part.end && !isPossible) continue;
     const steps =
       end < part.end ? -countPhrases(analysis, end, part.end) : countPhrases(analysis, part.end, end);
-    endings.push({ part, node, end, steps, following: largestPhraseFrom(analysis, end) });
+    endings.push({ part, node, end, steps, following: analysis.largestPhraseFrom(end) });
   }
   return endings;
 }
@@ -40,13 +40,6 @@ function countPhrases({ head }: Analysis, start: number, end: number): number {
   let count = 0;
   for (let word = start; word < end; word++) if (head[word] < start || head[word] >= end) count++;
   return count;
-}
-
-function largestPhraseFrom({ head, start }: Analysis, first: number): number {
-  if (first === head.length) return -1;
-  let word = first;
-  while (head[word] >= 0 && start[head[word]] === first) word = head[word];
-  return word;
 }
 
 /** What an ending scores before any weights: the fewer constituents change, the better. */

@@ -7,7 +7,7 @@ import type { Variant } from './cluster.js';
  */
 export function rearrange(
   pieces: readonly Span[],
-  { parts, action, firstInserted }: Variant,
+  { parts, action, firstInserted }: Pick<Variant, 'parts' | 'action' | 'firstInserted'>,
   wordCount: number,
 ): Span[] {
   const { order, deleted, anchor } = action;

@@ -40,6 +40,11 @@ export class Reordering {
     return this.#build().limitedBy ?? (this.choices.truncated ? 'size' : undefined);
   }
 
+  /** @internal The alternatives that make up `order`. */
+  get bestAlternatives(): Alternative[] {
+    return this.#chart.bestMoves();
+  }
+
   /** Every match behind some alternative order, whether or not the lattice kept it. */
   get matches(): Match[] {
     return [...new Set(this.choices.alternatives.flatMap((alternative) => alternative.matches))];

@@ -1,35 +1,48 @@
-import type { Grammar } from '../grammar/grammar.js';
+import type { Grammar, PatternRule } from '../grammar/grammar.js';
 import type { Analysis } from '../scheme/analysis.js';
 import type { Span } from '../tree/sentence.js';
 import { functionMatcher } from './function-matcher.js';
 import { PatternMatcher } from './pattern-matcher.js';
-import type { Matcher, Site } from './site.js';
+import { SequenceMatcher } from './sequence-matcher.js';
+import { isOverWords, type Matcher, type Site } from './site.js';
 import { respectWholes } from './wholes.js';
 
 /** Finds where a grammar's rules match. */
 export class SiteFinder {
   readonly #matchers: readonly Matcher[];
+  readonly #sequences: readonly SequenceMatcher[];
   /** By the roles among a node's dependents, the rules that could match there. */
   readonly #byRoles = new Map<number, readonly Matcher[]>();
 
   constructor(grammar: Grammar, withSpeculative: boolean) {
-    this.#matchers = grammar.rules
-      .filter((rule) => withSpeculative || !rule.speculative)
+    const rules = grammar.rules.filter((rule) => withSpeculative || !rule.speculative);
+    this.#sequences = rules
+      .filter(isOverWords)
+      .map((rule) => new SequenceMatcher(rule as PatternRule, grammar));
+    this.#matchers = rules
+      .filter((rule) => !isOverWords(rule))
       .map((rule) => ('match' in rule ? functionMatcher(rule, grammar) : new PatternMatcher(rule, grammar)));
   }
 
-  /** Node by node, and on each node in the order in which the sites apply. */
+  /** Node by node, and on each node in the order in which the sites apply. Rules over words come last. */
   find(analysis: Analysis, wholes: readonly Span[]): Site[] {
     const sites: Site[] = [];
+    const add = (site: Site): void => {
+      const widened = wholes.length > 0 ? respectWholes(site, wholes) : site;
+      if (widened) sites.push(widened);
+    };
     for (let node = 0; node < analysis.words.length; node++) {
       const roles = analysis.dependentRoles[node];
       if (roles === 0) continue;
       for (const matcher of this.#matchersFor(roles)) {
         const found = matcher.find(analysis, node);
-        for (const site of found.length > 1 ? inTurn(found) : found) {
-          const widened = wholes.length > 0 ? respectWholes(site, wholes) : site;
-          if (widened) sites.push(widened);
-        }
+        for (const site of found.length > 1 ? inTurn(found) : found) add(site);
+      }
+    }
+    for (const matcher of this.#sequences) {
+      for (let word = 0; word < analysis.words.length; word++) {
+        const site = matcher.at(analysis, word);
+        if (site && !sites.some((other) => repeats(site, other))) add(site);
       }
     }
     return sites;
@@ -43,6 +56,17 @@ export class SiteFinder {
     }
     return matchers;
   }
+}
+
+/** A rule over words fills in for the tree, and has nothing to add where the tree gives the same parts. */
+function repeats({ parts }: Site, other: Site): boolean {
+  return (
+    parts.length === other.parts.length &&
+    parts.every(
+      ({ start, end, fuzzy }, index) =>
+        start === other.parts[index].start && (fuzzy || end === other.parts[index].end),
+    )
+  );
 }
 
 /** Each part lands next to the anchor, so going nearest first keeps their order, and farthest first mirrors it. */

@@ -1,5 +1,6 @@
-import type { Rule } from '../grammar/grammar.js';
+import { isInsertion, type PatternRule, type Rule } from '../grammar/grammar.js';
 import type { Analysis } from '../scheme/analysis.js';
+import { listOf } from '../scheme/vocabulary.js';
 import type { NamedSpan } from './choice.js';
 
 /** A part that a rule has found. */
@@ -35,6 +36,7 @@ export interface Matcher {
   find(analysis: Analysis, node: number): readonly Site[];
 }
 
+export const isOverWords = (rule: Rule): boolean => 'over' in rule && rule.over === 'words';
 export const startOf = ({ parts }: Site): number => parts[0].start;
 export const endOf = ({ parts }: Site): number => parts[parts.length - 1].end;
 export const fuzzyPart = ({ parts }: Site): Part | undefined => parts.find((part) => part.fuzzy);
@@ -47,4 +49,14 @@ export function withFuzzyEnd(site: Site, end: number): Site {
 
 export function makePart(like: Pick<Part, 'name' | 'fuzzy'>, word: number, start: number, end: number): Part {
   return { name: like.name, start, end, fuzzy: like.fuzzy, word };
+}
+
+export function actionOf(rule: PatternRule): Action {
+  const names = Object.keys(rule.parts);
+  const placed = rule.order.filter((item) => !isInsertion(item));
+  return {
+    order: rule.order.map((item) => (isInsertion(item) ? item.slice(1) : names.indexOf(item))),
+    anchor: names.indexOf(rule.anchor ?? placed.find((name) => rule.parts[name].head) ?? placed[0]),
+    deleted: listOf(rule.delete).map((name) => names.indexOf(name)),
+  };
 }

@@ -89,6 +89,15 @@ export class Analysis implements Skeleton {
     return { start: this.start[word], end: this.end[word] };
   }
 
+  /** The head of the largest phrase that starts at `first`, or -1 at the end of the sentence. */
+  largestPhraseFrom(first: number): number {
+    const { head, start } = this;
+    if (first === head.length) return -1;
+    let word = first;
+    while (head[word] >= 0 && start[head[word]] === first) word = head[word];
+    return word;
+  }
+
   hasGap(word: number): boolean {
     return this.size[word] < this.end[word] - this.start[word];
   }

@@ -78,3 +78,12 @@ export type Sentence = Tree | FlatSentence;
 
 /** The least that a job needs to know about a sentence. */
 export type Annotation = 'tree' | 'tags' | 'words';
+
+/** Whether a sentence has a tree that rules can work on. */
+export const isSound = (sentence: Sentence): sentence is Tree =>
+  sentence.kind !== 'flat' &&
+  sentence.words.length > 0 &&
+  !(sentence.kind === 'dependency' && sentence.broken);
+
+export const sentenceId = ({ comments }: Sentence): string | undefined =>
+  comments.map((comment) => /^#\s*sent_id\s*=\s*(\S+)/.exec(comment)?.[1]).find(Boolean);

@@ -1,4 +1,6 @@
+import { memoize } from '../../memoize.js';
 import type { Analysis } from '../../scheme/analysis.js';
+import { SPELLING } from '../../scheme/spelling.js';
 import { maskOf, ROLE, ROLES, TAG, TAGS } from '../../scheme/vocabulary.js';
 
 /** What a clue finds: one value, several, or '' for nothing. Values are stored in weights files, and never change. */
@@ -52,3 +54,33 @@ export function countTags({ tag }: Analysis, start: number, end: number, wanted:
   for (let word = start; word < end; word++) if (tag[word] === wanted) count++;
   return count < 3 ? LENGTHS[count] : '3+';
 }
+
+const arabicShape = memoize((lemma) => lemma.replace(/[^اويةتم]|(?<=..)[تم]/g, '_').slice(0, 8));
+const englishShape = memoize((lemma) => `-${lemma.slice(-2)}`);
+
+/** An Arabic word's pattern without its root, which tells verbal nouns and participles apart, or an English word's ending. */
+export const shapeOf = (analysis: Analysis, word: number): string =>
+  analysis.language === 'ar' ? arabicShape(analysis.lemma(word)) : englishShape(analysis.form(word));
+
+const arabicMarking = memoize((form) => {
+  const bare = SPELLING.ar(form);
+  if (/^(ال|لل|[وبف]ال)./.test(bare)) return 'article';
+  return /(\u064b|F)(ا|A)?$/.test(form) ? 'accusative' : /[\u064c\u064d]$/.test(form) ? 'indefinite' : 'bare';
+});
+
+/** What the spelling itself shows of a word's definiteness and case, which no tagger can get wrong. */
+export function markingAt({ words, language }: Analysis, word: number): string {
+  if (word < 0 || word >= words.length) return '';
+  const { form } = words[word];
+  return language === 'ar' ? arabicMarking(form) : form[0] >= 'A' && form[0] <= 'Z' ? 'capital' : 'bare';
+}
+
+const joinKind = pairing();
+
+export const kindAt = (analysis: Analysis, word: number): string =>
+  functionWordAt(analysis, word)
+    ? tagAt(analysis, word)
+    : joinKind(tagAt(analysis, word), markingAt(analysis, word));
+
+export const wordAt = (analysis: Analysis, word: number): string =>
+  functionWordAt(analysis, word) || tagAt(analysis, word);

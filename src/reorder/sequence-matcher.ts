@@ -1,0 +1,52 @@
+import type { PatternRule } from '../grammar/grammar.js';
+import type { Analysis } from '../scheme/analysis.js';
+import { compileCondition, type Lexicon, type Test } from '../scheme/condition.js';
+import { actionOf, makePart, type Action, type Part, type Site } from './site.js';
+
+interface RunTest {
+  readonly name: string;
+  readonly fuzzy: boolean;
+  readonly test: Test;
+  readonly companion: Test | undefined;
+  readonly stop: Test | undefined;
+}
+
+/** Matches a rule with `over: words`, whose parts are runs of words side by side, however they are attached. */
+export class SequenceMatcher {
+  readonly #runs: readonly RunTest[];
+  readonly #action: Action;
+
+  constructor(
+    readonly rule: PatternRule,
+    lexicon: Lexicon,
+  ) {
+    this.#runs = Object.entries(rule.parts).map(([name, part]) => ({
+      name,
+      fuzzy: part.fuzzy ?? false,
+      test: compileCondition(part, lexicon),
+      companion: part.with && compileCondition(part.with, lexicon),
+      stop: part.until && compileCondition(part.until, lexicon),
+    }));
+    this.#action = actionOf(rule);
+  }
+
+  /** The site whose first part has `word` as its head. */
+  at(analysis: Analysis, first: number): Site | undefined {
+    const wordCount = analysis.words.length;
+    const parts: Part[] = [];
+    for (let index = 0, word = first; index < this.#runs.length; index++) {
+      const run = this.#runs[index];
+      if (word === wordCount || !run.test(analysis, word)) return undefined;
+      let start = word;
+      let end = run.fuzzy ? analysis.end[analysis.largestPhraseFrom(word)] : word + 1;
+      if (run.companion) {
+        while (index === 0 && start > 0 && run.companion(analysis, start - 1)) start--;
+        while (end < wordCount && run.companion(analysis, end)) end++;
+      }
+      if (run.stop) while (end < wordCount && !run.stop(analysis, end)) end++;
+      parts.push(makePart(run, word, start, end));
+      word = end;
+    }
+    return { rule: this.rule, node: first, parts, action: this.#action, shifted: false };
+  }
+}
