@@ -3,12 +3,14 @@ import { Command, CommanderError } from 'commander';
 import { TartibError } from '../error.js';
 import { errorCode } from '../node/system-error.js';
 import { examples, sessions, type Io, type Session } from './command.js';
+import { declare as evaluate } from './commands/eval.flags.js';
 import { declare as explain } from './commands/explain.flags.js';
 import { declare as join } from './commands/join.flags.js';
 import { declare as learn } from './commands/learn.flags.js';
 import { declare as reorder } from './commands/reorder.flags.js';
 import { declare as rescore } from './commands/rescore.flags.js';
 import { declare as restore } from './commands/restore.flags.js';
+import { declare as spans } from './commands/spans.flags.js';
 import { declare as view } from './commands/view.flags.js';
 import { declare as test } from './commands/test.flags.js';
 import { UsageError } from './usage.js';
@@ -18,12 +20,13 @@ const COMMANDS: ((program: Command) => void)[] = [
   reorder,
   test,
   explain,
+  evaluate,
+  spans,
   learn,
   restore,
   rescore,
   join,
   view,
-  // Further commands go here.
 ];
 
 /** Runs the command line and gives its exit status: 0 done, 1 bad input or a failed check, 2 wrong usage. */

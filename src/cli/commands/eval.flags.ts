@@ -1,0 +1,30 @@
+import { Option, type Command } from 'commander';
+import { MODES } from '../../reorder/choice.js';
+import { examples, lazily } from '../command.js';
+import { outputOption, strictOption, withReordererFlags } from '../flags.js';
+
+export function declare(program: Command): void {
+  const command = program
+    .command('eval')
+    .description('score orders and lattices against word alignments')
+    .argument('[file]', 'parsed sentences (default: standard input)')
+    .requiredOption('--align <file>', 'links such as 0-1, one sentence a line')
+    .option('--target <file>', 'the tokenised or parsed text that the links lead to, for word-order BLEU');
+  withReordererFlags(command)
+    .option('--versus-grammar <name|path>', 'compare with this grammar, by paired bootstrap')
+    .option('--versus-model <path>', 'compare with this model, or these weights')
+    .addOption(
+      new Option('--versus-mode <name>', 'compare with this mode; base is the source order').choices(MODES),
+    )
+    .option('--json', 'print one JSON object in place of the tables')
+    .addOption(outputOption())
+    .addOption(strictOption())
+    .addHelpText(
+      'after',
+      examples(
+        'tartib eval parsed.conllu --align links.txt',
+        'tartib eval parsed.conllu --align links.txt --grammar mine.yaml --versus-grammar ar-en --json',
+      ),
+    )
+    .action(lazily(() => import('./eval.js')));
+}

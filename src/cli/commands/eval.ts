@@ -1,0 +1,68 @@
+import { pairedBootstrap } from '../../evaluate/bootstrap.js';
+import { checkTargets, summarize } from '../../evaluate/evaluate.js';
+import { evaluationTables, toJson } from '../../evaluate/report.js';
+import { tally } from '../../evaluate/tally.js';
+import type { Mode } from '../../reorder/choice.js';
+import type { Annotation } from '../../tree/sentence.js';
+import type { Io } from '../command.js';
+import type { ReordererFlags } from '../flags.js';
+import { alignedCorpus, allSentences } from '../inputs.js';
+import { Messages } from '../messages.js';
+import { withOutput } from '../output.js';
+import { diagnose, reordererFrom } from '../reorderer.js';
+import { UsageError } from '../usage.js';
+
+interface Flags extends ReordererFlags {
+  readonly align: string;
+  readonly target?: string;
+  readonly versusGrammar?: string;
+  readonly versusModel?: string;
+  readonly versusMode?: Mode;
+  readonly json?: boolean;
+  readonly output?: string;
+  readonly strict?: boolean;
+}
+
+const RICHEST_FIRST: readonly Annotation[] = ['tree', 'tags', 'words'];
+
+export async function run(io: Io, input: string | undefined, flags: Flags): Promise<void> {
+  const { align, target, output, strict } = flags;
+  const systems = [flags, ...rivalOf(flags)];
+  const reorderers = await Promise.all(systems.map((system) => reordererFrom(system)));
+  if (reorderers.some(({ edits }) => edits)) {
+    throw new UsageError(
+      'this grammar inserts or deletes words, which links cannot score; disable those rules',
+    );
+  }
+  const messages = new Messages(io);
+  const inputs = [input, align, target, ...systems.flatMap(({ grammar, model }) => [grammar, model])];
+
+  await withOutput(io, { output, inputs }, async (write) => {
+    const needs = RICHEST_FIRST.find((need) => reorderers.some((reorderer) => reorderer.needs === need));
+    const { sentences, alignments } = await alignedCorpus(io, input, align, {
+      needs,
+      strict,
+      onWarning: messages.warn,
+    });
+    const targets = target === undefined ? undefined : await allSentences(io, target, { needs: 'words' });
+    checkTargets(targets, sentences.length);
+    const [own, rival] = reorderers.map((reorderer) => {
+      diagnose(reorderer, sentences, messages.warn);
+      return sentences.map((sentence, index) =>
+        tally(reorderer.reorder(sentence), alignments[index], targets?.[index]),
+      );
+    });
+    const report = {
+      ...summarize(own),
+      ...(rival && { versus: summarize(rival), differences: pairedBootstrap(own, rival) }),
+    };
+    await write(flags.json ? toJson(report) : evaluationTables(report));
+  });
+}
+
+/** The second system is the first, but for what the `--versus` flags change. */
+function rivalOf(flags: Flags): ReordererFlags[] {
+  const { versusGrammar: grammar, versusModel: model, versusMode: mode } = flags;
+  const method = (grammar ?? model) === undefined ? undefined : { grammar, model };
+  return method || mode ? [{ ...flags, ...method, mode: mode ?? flags.mode }] : [];
+}

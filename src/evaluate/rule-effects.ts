@@ -1,0 +1,67 @@
+import type { Alternative, Match } from '../reorder/choice.js';
+import type { Reordering } from '../reorder/reordering.js';
+
+export interface RuleEffect {
+  readonly rule: string;
+  /** How often it is behind the best order, and how often that took crossings away or added some. */
+  readonly fired: number;
+  readonly helped: number;
+  readonly hurt: number;
+  /** The crossings that it took away, less those that it added. */
+  readonly removed: number;
+}
+
+/** The crossings that each match behind the best order takes away. They add up to the sentence's. */
+export function matchEffects(reordering: Reordering, positions: readonly number[]): Map<Match, number> {
+  const effects = new Map<Match, number>();
+  for (const alternative of reordering.bestAlternatives) {
+    for (const match of alternative.matches) effects.set(match, 0);
+    for (const [early, late] of turnedPairs(alternative)) {
+      const removed = Math.sign(positions[late] - positions[early]) || 0;
+      const match = responsibleFor(early, late, alternative.matches);
+      if (match) effects.set(match, effects.get(match)! + removed);
+    }
+  }
+  return effects;
+}
+
+/** The pairs of words, in their new order, that an alternative turns round. */
+function* turnedPairs({ pieces }: Alternative): Generator<[number, number]> {
+  for (const [index, piece] of pieces.entries()) {
+    for (const later of pieces.slice(index + 1).filter(({ start }) => start < piece.start)) {
+      for (let early = piece.start; early < piece.end; early++) {
+        for (let late = later.start; late < later.end; late++) yield [early, late];
+      }
+    }
+  }
+}
+
+/** The match that names both words, or else one that names the word that moved forward, or the other. */
+function responsibleFor(early: number, late: number, matches: readonly Match[]): Match | undefined {
+  const names = ({ parts }: Match, word: number): boolean =>
+    parts.some(({ start, end }) => start <= word && word < end);
+  return (
+    matches.find((match) => names(match, early) && names(match, late)) ??
+    matches.find((match) => names(match, early)) ??
+    matches.find((match) => names(match, late)) ??
+    matches.at(0)
+  );
+}
+
+/** Most crossings removed first. */
+export function sumByRule(sentences: readonly ReadonlyMap<Match, number>[]): RuleEffect[] {
+  const byRule = new Map<string, number[]>();
+  for (const [{ rule }, removed] of sentences.flatMap((effects) => [...effects])) {
+    if (!byRule.has(rule)) byRule.set(rule, []);
+    byRule.get(rule)!.push(removed);
+  }
+  return [...byRule]
+    .map(([rule, all]) => ({
+      rule,
+      fired: all.length,
+      helped: all.filter((removed) => removed > 0).length,
+      hurt: all.filter((removed) => removed < 0).length,
+      removed: all.reduce((a, b) => a + b),
+    }))
+    .sort((a, b) => b.removed - a.removed || b.fired - a.fired);
+}

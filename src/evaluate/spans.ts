@@ -1,0 +1,124 @@
+import { TartibError } from '../error.js';
+import type { Analysis } from '../scheme/analysis.js';
+import { analyser } from '../scheme/detect.js';
+import { ROLE, TAG } from '../scheme/vocabulary.js';
+import type { GrammarProposer } from '../reorder/grammar-proposer.js';
+import { fuzzyPart } from '../reorder/site.js';
+import { isSound, sentenceId, type Sentence } from '../tree/sentence.js';
+import { ratio } from './evaluate.js';
+import { mapWords } from './same-words.js';
+
+/** Section 3.2 of Andreas et al., in counts. */
+export interface SubjectErrors {
+  gold: number;
+  predicted: number;
+  /** Label errors: predicted subjects that are none, and gold subjects that were not found. */
+  spurious: number;
+  missed: number;
+  /** Labelled rightly, but hung on the wrong word. */
+  misattached: number;
+  /** The rest, with the right label and head, by where their span ends. */
+  correct: number;
+  long: number;
+  short: number;
+  wrongStart: number;
+}
+
+export interface SpanReport {
+  readonly all: SubjectErrors;
+  /** Subjects that follow their matrix verb. */
+  readonly matrix: SubjectErrors;
+  /** Of the matrix subjects with the right label and verb: the percentage whose true end is a candidate. */
+  readonly recall: number;
+  /** Their mean number of candidates. */
+  readonly candidates: number;
+}
+
+const noErrors = (): SubjectErrors => ({
+  gold: 0,
+  predicted: 0,
+  spurious: 0,
+  missed: 0,
+  misattached: 0,
+  correct: 0,
+  long: 0,
+  short: 0,
+  wrongStart: 0,
+});
+
+const subjectsOf = ({ role }: Analysis): number[] =>
+  [...role.keys()].filter((word) => role[word] === ROLE.subject);
+
+function followsMatrixVerb({ head, matrix, tag, start }: Analysis, subject: number): boolean {
+  const verb = head[subject];
+  return matrix[verb] && tag[verb] === TAG.verb && verb < start[subject];
+}
+
+/** Pairs each usable parse with its gold tree, by id or else by place. Gold trees may be in another scheme. */
+export function withGold(
+  parsed: readonly Sentence[],
+  gold: readonly Sentence[],
+  { analyse, grammar }: GrammarProposer,
+): ([Analysis, Analysis] | undefined)[] {
+  const byId = new Map(gold.map((tree) => [sentenceId(tree), tree]));
+  const haveIds =
+    byId.size === gold.length && !byId.has(undefined) && parsed.every((parse) => byId.has(sentenceId(parse)));
+  if (!haveIds && parsed.length !== gold.length) {
+    const reason = `there are ${gold.length} gold trees for ${parsed.length} parses, and no sent_id comments to pair them by`;
+    throw new TartibError(reason, { file: gold[0]?.origin.file });
+  }
+  const analyseGold = analyser(grammar.language);
+  return parsed.map((parse, index) => {
+    const truth = haveIds ? byId.get(sentenceId(parse))! : gold[index];
+    return isSound(parse) && isSound(truth) ? [analyse(parse), analyseGold(truth)] : undefined;
+  });
+}
+
+/** Compares a parser's subjects with gold ones, and counts how often fuzzification finds their true end. */
+export function compareSpans(
+  parsed: readonly Sentence[],
+  gold: readonly Sentence[],
+  proposer: GrammarProposer,
+  mode: 'span' | 'fuzzy',
+): SpanReport {
+  const counts = { all: noErrors(), matrix: noErrors(), recalled: 0, candidates: 0 };
+  for (const [parse, truth] of withGold(parsed, gold, proposer).filter((pair) => pair !== undefined)) {
+    const map = mapWords(parse, truth);
+    const options = proposer.clusters(parse, mode, []).flat();
+    const unfound = new Set(subjectsOf(truth));
+    const count = (isMatrix: boolean, ...keys: (keyof SubjectErrors)[]): void => {
+      for (const errors of isMatrix ? [counts.all, counts.matrix] : [counts.all])
+        for (const key of keys) errors[key]++;
+    };
+    for (const subject of unfound) count(followsMatrixVerb(truth, subject), 'gold');
+
+    for (const subject of subjectsOf(parse)) {
+      const isMatrix = followsMatrixVerb(parse, subject);
+      const [own, verb] = [subject, parse.head[subject]].map((word) => map.words(word));
+      const twin = own.find((word) => unfound.delete(word));
+      count(isMatrix, 'predicted');
+      if (twin === undefined) count(isMatrix, 'spurious');
+      else if (!verb.includes(truth.head[twin])) count(followsMatrixVerb(truth, twin), 'misattached');
+      else {
+        const isTrueEnd = (end: number): boolean => map.boundary(end) === truth.end[twin];
+        const isLong = (map.words(parse.end[subject] - 1).at(-1) ?? 0) >= truth.end[twin];
+        count(isMatrix, isTrueEnd(parse.end[subject]) ? 'correct' : isLong ? 'long' : 'short');
+        if (map.boundary(parse.start[subject]) !== truth.start[twin]) count(isMatrix, 'wrongStart');
+        if (!isMatrix) continue;
+        const option = options.find(({ site }) => fuzzyPart(site)?.word === subject);
+        const ends = option?.variants.map((variant) => fuzzyPart(variant)!.end) ?? [parse.end[subject]];
+        counts.candidates += ends.length;
+        counts.recalled += Number(ends.some(isTrueEnd));
+      }
+    }
+    for (const subject of unfound) count(followsMatrixVerb(truth, subject), 'missed');
+  }
+  const { all, matrix } = counts;
+  const compared = matrix.correct + matrix.long + matrix.short;
+  return {
+    all,
+    matrix,
+    recall: 100 * ratio(counts.recalled, compared),
+    candidates: ratio(counts.candidates, compared),
+  };
+}
