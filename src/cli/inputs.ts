@@ -62,3 +62,12 @@ export async function alignedCorpus(
   const sentences = await allSentences(io, input, options);
   return { sentences, alignments: alignmentsFor(sentences, links, { file: nameOf(align) }) };
 }
+
+/** The files to learn from, each of which needs its own links. */
+export function inputsFor(files: readonly string[], align: readonly string[]): readonly string[] {
+  const inputs = files.length > 0 ? files : ['-'];
+  if (inputs.length !== align.length) {
+    throw new UsageError(`give one --align for each file, not ${align.length} for ${inputs.length}`);
+  }
+  return inputs;
+}

@@ -41,6 +41,6 @@ export function finish(draft: Draft, weighted: boolean): Lattice {
   return { goal: nodes.length - 1, edges };
 }
 
-function logSum(a: number, b: number): number {
+export function logSum(a: number, b: number): number {
   return Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
 }

@@ -9,10 +9,9 @@ import { withCommas } from '../../read/limits.js';
 import type { Alignment } from '../../tree/alignment.js';
 import type { Annotation, Sentence } from '../../tree/sentence.js';
 import type { Io } from '../command.js';
-import { alignedCorpus, nameOf } from '../inputs.js';
+import { alignedCorpus, inputsFor, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput, writeOutput } from '../output.js';
-import { UsageError } from '../usage.js';
 
 /** The other flags are the learner's own options. */
 interface Flags {
@@ -34,10 +33,7 @@ function command(
 ): (io: Io, files: string[], flags: Flags) => Promise<void> {
   return async (io, files, flags) => {
     const { align, output, strict } = flags;
-    const inputs = files.length > 0 ? files : ['-'];
-    if (inputs.length !== align.length) {
-      throw new UsageError(`give one --align for each file, not ${align.length} for ${inputs.length}`);
-    }
+    const inputs = inputsFor(files, align);
     const messages = new Messages(io, flags);
     // The output is opened first, so that a bad path does not cost a whole training run.
     const model = await withOutput(io, { output, inputs: [...inputs, ...align] }, async (write) => {

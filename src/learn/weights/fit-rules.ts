@@ -1,0 +1,95 @@
+import type { Rule } from '../../grammar/grammar.js';
+import type { Weights } from '../../grammar/weights.js';
+import { Chart } from '../../lattice/chart.js';
+import type { Match } from '../../reorder/choice.js';
+import { siteClues, VARIANT_CLUES } from '../../reorder/clues/site-clues.js';
+import type { GrammarProposer } from '../../reorder/grammar-proposer.js';
+import type { Site } from '../../reorder/site.js';
+import { descend, sumOf, type Example, type Penalty } from './descent.js';
+import { Features } from './features.js';
+import { crossingsRemoved, joinsGained } from './gain.js';
+import { marginals } from './marginals.js';
+import type { Observation } from './observe.js';
+
+const PENALTY: Penalty = { l1: 1, l2: 10 };
+/** What putting two neighbours side by side is worth, in crossings. */
+const JOIN_WORTH = 1;
+/** How sharply the links prefer the orders with the most gain, and the margin demanded over the worse ones. */
+const SHARPNESS = 2;
+const MARGIN = 0.3;
+
+interface RuleFeatures {
+  readonly ofSite: Features<Site>;
+  readonly ofVariant: Features<Site>;
+}
+
+/**
+ * Fits all rules together, as a conditional random field over each sentence's orders: the weights move
+ * probability to the orders that the links favour. So rules that compete learn which of them to trust.
+ */
+export function fitRules(
+  observations: readonly Observation[],
+  proposer: GrammarProposer,
+  onPass: (pass: number) => void,
+): Weights['rules'] {
+  const counter = { count: 0 };
+  const byRule = new Map(
+    proposer.grammar.rules.map((rule) => [
+      rule,
+      { ofSite: new Features(siteClues(rule), counter), ofVariant: new Features(VARIANT_CLUES, counter) },
+    ]),
+  );
+  const examples = observations.map((observation) => exampleOf(observation, proposer, byRule));
+  const weights = descend(examples, counter.count, PENALTY, onPass);
+  return Object.fromEntries(
+    [...byRule].map(([{ name }, { ofSite, ofVariant }]) => [
+      name,
+      { ...ofSite.name(weights), ...ofVariant.name(weights) },
+    ]),
+  );
+}
+
+function exampleOf(
+  { analysis, positions }: Observation,
+  proposer: GrammarProposer,
+  byRule: ReadonlyMap<Rule, RuleFeatures>,
+): Example {
+  const clusters = proposer.clusters(analysis, 'fuzzy', []);
+  // The variants of one site share most of their features, so these are kept in groups.
+  const groups: number[][] = [];
+  const groupsOf = new Map<Match, number[]>();
+  for (const { site, variants } of clusters.flat()) {
+    const { ofSite, ofVariant } = byRule.get(site.rule)!;
+    const shared = groups.push(ofSite.at(analysis, variants[0])) - 1;
+    for (const variant of variants)
+      groupsOf.set(variant.match, [shared, groups.push(ofVariant.at(analysis, variant)) - 1]);
+  }
+  const moves = proposer
+    .alternatives(clusters, 'fuzzy', positions.length)
+    .alternatives.map((move, index) => ({
+      ...move,
+      index,
+      groups: move.matches.flatMap((match) => groupsOf.get(match)!),
+      gain: crossingsRemoved(move.pieces, positions) + JOIN_WORTH * joinsGained(move.pieces, positions),
+    }));
+  const chart = new Chart(positions.length, moves);
+
+  return (weights, gradient) => {
+    const sums = groups.map((features) => sumOf(features, weights));
+    const scores = moves.map((move) => move.groups.reduce((sum, group) => sum + sums[group], move.score));
+    const predicted = marginals(
+      chart,
+      scores.map((score, index) => score - MARGIN * moves[index].gain),
+    );
+    const favoured = marginals(
+      chart,
+      scores.map((score, index) => score + SHARPNESS * moves[index].gain),
+    );
+    const slopes = groups.map(() => 0);
+    for (const move of moves)
+      for (const group of move.groups) slopes[group] += predicted[move.index] - favoured[move.index];
+    groups.forEach((features, group) => {
+      for (const feature of features) gradient[feature] += slopes[group];
+    });
+  };
+}
