@@ -4,6 +4,8 @@ version: 1
 name: ar-en-subject
 description: The one rule of Andreas, Habash and Rambow (2011).
 language: ar
+# Fitted on UD's PUD treebanks with the links of Nikolaev et al. and Rafaeli et al.; see docs/evaluation.md.
+weights: ar-en-subject.weights.json
 
 rules:
   - name: matrix-subject

@@ -1,20 +1,445 @@
+# yaml-language-server: $schema=grammar.schema.json
+# The examples are model-labelled, and written in Buckwalter so that they read from left to right.
+# On one node, a rule further up puts its part further from the head.
 version: 1
 name: ar-en
+description: Arabic into English word order.
 language: ar
+# Fitted on UD's PUD treebanks with the links of Nikolaev et al. and Rafaeli et al.; see docs/evaluation.md.
+weights: ar-en.weights.json
 keepWhole: [names, quotations, brackets]
+
+lists:
+  # Trees without lemmas need the inflected forms.
+  saying: [قال, قالت, قالوا, يقول, تقول, وقال, وقالت, ويقول, وتقول, أضاف, أضافت, يضيف, تضيف, صرح, صرحت, أوضح,
+    أوضحت, يوضح, توضح, ذكر, ذكرت, كتب, كتبت, شرح, يشرح, تشرح, أكد, أكدت, أعلن, أعلنت, علق, علقت, أشار, أشارت,
+    أفاد, أفادت, تابع, أجاب, رأى, سأل, روى, لاحظ]
+  # Nouns in Arabic, but determiners in English, so they stay in front.
+  quantifier: [كل, بعض, جميع, معظم, أغلب, غالبية, أحد, إحدى, أي, عدة, نفس, ذات, كلا, كلتا, غير, شبه, نصف, أكثر,
+    أول, آخر]
+
 rules:
-  - name: subject
-    why: x
+  # ---- Clauses
+
+  - name: quotation
+    group: VP
+    why: English news often opens with the quotation, and names the speaker after it.
+    # Parsers attach a quotation almost anywhere, but the colon is reliable.
+    over: words
     parts:
-      verb: { head: true, tag: verb, with: { role: [particle, negation, auxiliary] } }
+      report:
+        list: saying
+        tag: [verb, name]
+        with: { unless: [{ tag: [punctuation, conjunction] }, { role: conjunction }] }
+        until: { form: [':', '.'] }
+      colon: { form: ':' }
+      quotation: { until: { form: '.' } }
+    order: [quotation, colon, report]
+    probability: 0.65
+    examples:
+      - gloss: '"We won," the coach said.'
+        tree: 'qAl/VERB [nsubj Almdrb/NOUN] [ccomp [punct :/PUNCT] [punct "/PUNCT] fznA/VERB [punct "/PUNCT]] [punct ./PUNCT]'
+        gives: ['" fznA " : Almdrb qAl .', '" fznA " : qAl Almdrb .', 'Almdrb qAl : " fznA " .']
+      - gloss: 'Three teams played: Egypt, ...'
+        tree: 'lEbt/VERB [nsubj frq/NOUN [appos [punct :/PUNCT] mSr/PROPN]]'
+        fires: false
+
+  - name: reported-speech
+    group: VP
+    why: A report can also close an English sentence without quotation marks, as in "..., police said".
+    speculative: true
+    parts:
+      verb: { head: true, tag: verb, list: saying, clause: matrix, with: &particles { role: [particle, negation, auxiliary] } }
+      speech: { role: [clause, parataxis], unless: [{ first: { form: ':' } }, { previous: { form: ':' } }] }
+    order: [speech, verb]
+    probability: 0.1
+    examples:
+      - gloss: The thief escaped, police said.
+        tree: qAlt/VERB [nsubj Al$rTp/NOUN] [ccomp [mark <n/SCONJ] [nsubj AllS/NOUN] hrb/VERB]
+        gives: <n AllS hrb Al$rTp qAlt
+      - gloss: He knew that the thief escaped.
+        tree: Erf/VERB [ccomp [mark >n/SCONJ] [nsubj AllS/NOUN] hrb/VERB]
+        fires: false
+
+  - name: phrase-to-front
+    group: PP
+    why: A short phrase of time or place may open the English clause.
+    speculative: true
+    parts:
+      verb: { head: true, tag: verb, with: { role: [particle, negation, auxiliary, subject], side: before } }
+      phrase: { role: [pp, adverbial], length: { max: 5 }, unless: { tag: pronoun } }
+    order: [phrase, verb]
+    probability: 0.05
+    examples:
+      - gloss: In 1990 the war ended.
+        tree: Antht/VERB [nsubj AlHrb/NOUN] [obl [case fy/ADP] 1990/NUM]
+        gives: fy 1990 AlHrb Antht
+      - gloss: He spoke with him.
+        tree: tHdv/VERB [obl [case mE/ADP] h/PRON]
+        fires: false
+
+  - name: subject
+    group: VP
+    why: The subject goes before the verb and its particles, past any object, clitic or phrase between them.
+    parts:
+      verb: { head: true, tag: verb, with: *particles }
       subject: { role: subject, fuzzy: true }
     order: [subject, verb]
-    probability: 0.8
-  - name: adjective
-    why: x
+    probability: 0.75
+    examples:
+      - gloss: And the minister did not attend the meeting.
+        tree: w/CCONJ [parataxis [advmod lm/PART] yHDr/VERB [nsubj Alwzyr/NOUN] [obj AlAjtmAE/NOUN]]
+        gives: w Alwzyr lm yHDr AlAjtmAE
+        never: [Alwzyr w lm yHDr AlAjtmAE, w lm Alwzyr yHDr AlAjtmAE]
+      - gloss: An earthquake shook the city (verb, object, subject).
+        tree: hz/VERB [obj Almdynp/NOUN] [nsubj zlzAl/NOUN]
+        gives: zlzAl hz Almdynp
+      - gloss: The president received him (an object clitic stays with its verb).
+        tree: Astqbl/VERB [obj h/PRON] [nsubj Alr}ys/NOUN]
+        gives: Alr}ys Astqbl h
+        never: h Alr}ys Astqbl
+      - gloss: A delegation arrived in Cairo (a phrase between verb and subject).
+        tree: wSl/VERB [obl [case <lY/ADP] AlqAhrp/PROPN] [nsubj wfd/NOUN]
+        gives: wfd wSl <lY AlqAhrp
+      - gloss: He left when the guests arrived (an embedded clause).
+        tree: gAdr/VERB [advcl [mark EndmA/SCONJ] wSl/VERB [nsubj AlDywf/NOUN]]
+        gives: gAdr EndmA AlDywf wSl
+      - gloss: The minister attended (already in English order).
+        tree: '[nsubj Alwzyr/NOUN] HDr/VERB'
+        fires: false
+
+  - name: mislabelled-subject
+    group: VP
+    why: Where a verb has no subject, the parser may have taken it for an object or an adverbial.
+    speculative: true
+    parts:
+      verb: { head: true, tag: verb, unless: { has: { role: subject } }, with: *particles }
+      subject: { role: [object, adverbial, predicate, other], tag: &nominal [noun, name, adjective, number, determiner], fuzzy: true }
+    order: [subject, verb]
+    probability: 0.2
+    examples:
+      - gloss: Prices rose.
+        tree: ArtfEt/VERB [obj Al>sEAr/NOUN]
+        gives: Al>sEAr ArtfEt
+      - gloss: The bank raised prices.
+        tree: rfE/VERB [nsubj Albnk/NOUN] [obj Al>sEAr/NOUN]
+        fires: false
+
+  - name: copula-subject
+    group: VP
+    why: The subject goes before a copula or an auxiliary, which UD hangs on the predicate.
+    parts:
+      copula: { role: [copula, auxiliary], with: { role: [particle, negation] } }
+      subject: { role: subject, fuzzy: true }
+      predicate: { head: true }
+    order: [subject, copula]
+    anchor: copula
+    probability: 0.85
+    examples:
+      - gloss: The weather was not cold.
+        tree: '[advmod lm/PART] [cop ykn/AUX] [nsubj AlTqs/NOUN] bArdA/ADJ'
+        gives: AlTqs lm ykn bArdA
+      - gloss: The boy was writing.
+        tree: '[aux kAn/AUX] [nsubj Alwld/NOUN] yktb/VERB'
+        gives: Alwld kAn yktb
+      - gloss: The weather was cold (already in English order).
+        tree: '[nsubj AlTqs/NOUN] [cop kAn/AUX] bArdA/ADJ'
+        fires: false
+
+  - name: late-subject
+    group: VP
+    why: A verbless clause can put its predicate first, and English then may not.
+    speculative: true
+    parts:
+      predicate:
+        head: true
+        unless: { tag: verb }
+        with: { side: before, role: [copula, particle, negation, preposition, determiner] }
+      subject: { role: subject, fuzzy: true }
+    order: [subject, predicate]
+    probability: 0.35
+    examples:
+      - gloss: A man is in the house.
+        tree: '[case fy/ADP] Albyt/NOUN [nsubj rjl/NOUN]'
+        gives: rjl fy Albyt
+      - gloss: The man is in the house.
+        tree: '[nsubj Alrjl/NOUN] [case fy/ADP] Albyt/NOUN'
+        fires: false
+
+  - name: adverb
+    group: VP
+    why: A short adverb goes before the verb or adjective that it modifies.
+    parts:
+      head: { head: true }
+      adverb:
+        role: adverb
+        length: { max: 2 }
+        unless: { word: [هنا, هناك, أمس, اليوم, غدا, الآن, مجددا] }
+    order: [adverb, head]
+    probability: 0.6
+    examples:
+      - gloss: The minister also spoke.
+        tree: tHdv/VERB [nsubj Alwzyr/NOUN] [advmod >yDA/ADV]
+        gives: Alwzyr >yDA tHdv
+      - gloss: A very big house.
+        tree: byt/NOUN [amod kbyr/ADJ [advmod jdA/ADV]]
+        gives: jdA kbyr byt
+      - gloss: He arrived yesterday.
+        tree: wSl/VERB [advmod >ms/ADV]
+        fires: false
+
+  - name: resumptive-pronoun
+    group: VP
+    why: In a relative clause, an object clitic stands for the English "which" in front.
+    speculative: true
+    parts:
+      verb: { head: true, tag: verb, clause: embedded, with: *particles }
+      pronoun: { role: object, tag: pronoun, length: 1 }
+    order: [pronoun, verb]
+    probability: 0.2
+    examples:
+      - gloss: A book which I read.
+        tree: ktAb/NOUN [acl qr>t/VERB [obj h/PRON]]
+        gives: ktAb h qr>t
+      - gloss: I read it.
+        tree: qr>t/VERB [obj h/PRON]
+        fires: false
+
+  - name: object-before-phrase
+    group: PP
+    why: In English, only a long object lets a phrase stand between it and its verb.
+    node: { tag: verb }
+    parts:
+      phrase: { role: [pp, adverbial], side: after, unless: { tag: pronoun } }
+      object: { role: object, length: { max: 4 } }
+    order: [object, phrase]
+    probability: 0.6
+    examples:
+      - gloss: The president received a delegation in the palace.
+        tree: Astqbl/VERB [nsubj Alr}ys/NOUN] [obl [case fy/ADP] AlqSr/NOUN] [obj wfdA/NOUN]
+        gives: Alr}ys Astqbl wfdA fy AlqSr
+      - gloss: He received a delegation in the palace (already in English order).
+        tree: Astqbl/VERB [obj wfdA/NOUN] [obl [case fy/ADP] AlqSr/NOUN]
+        fires: false
+
+  - name: fronted-phrase
+    group: PP
+    why: A phrase that opens the Arabic clause may close the English one.
+    speculative: true
+    parts:
+      phrase: { role: [pp, adverbial] }
+      clause:
+        head: true
+        tag: verb
+        with: { unless: { role: [punctuation, conjunct, parataxis, adverbial-clause] } }
+    order: [clause, phrase]
+    probability: 0.1
+    examples:
+      - gloss: The war ended in 1990.
+        tree: '[obl [case fy/ADP] 1990/NUM] Antht/VERB [nsubj AlHrb/NOUN]'
+        gives: AlHrb Antht fy 1990
+      - gloss: It ended in 1990.
+        tree: Antht/VERB [obl [case fy/ADP] 1990/NUM]
+        fires: false
+
+  # ---- Noun phrases
+
+  - name: demonstrative
+    group: NP
+    why: A demonstrative follows an idafa or a possessive in Arabic, and opens the English phrase.
     parts:
       noun: { head: true }
-      adjective: { role: adjective }
+      demonstrative: { role: demonstrative }
+    order: [demonstrative, noun]
+    probability: 0.9
+    examples:
+      - gloss: This point of view.
+        tree: wjhp/NOUN [nmod AlnZr/NOUN] [det h*h/DET]
+        gives: h*h wjhp AlnZr
+      - gloss: This book.
+        tree: '[det h*A/DET] AlktAb/NOUN'
+        fires: false
+
+  - name: possessive
+    group: NP
+    why: A possessive pronoun is a suffix in Arabic, and comes before the adjectives in English.
+    parts:
+      noun: { head: true, tag: [noun, name, adjective], unless: { list: quantifier } }
+      pronoun: { role: possessive }
+    order: [pronoun, noun]
+    probability: 0.95
+    examples:
+      - gloss: Her new book.
+        tree: ktAb/NOUN [nmod hA/PRON] [amod Aljdyd/ADJ]
+        gives: hA Aljdyd ktAb
+        never: Aljdyd hA ktAb
+      - gloss: All of them.
+        tree: kl/NOUN [nmod hm/PRON]
+        fires: false
+
+  - name: apposition
+    group: NP
+    why: A description that follows a name can be a title in front of it.
+    speculative: true
+    parts:
+      name: { head: true }
+      description: { role: apposition }
+    order: [description, name]
+    probability: 0.1
+    examples:
+      - gloss: Spokesman Ahmad.
+        tree: '>Hmd/PROPN [appos AlmtHdv/NOUN]'
+        gives: AlmtHdv >Hmd
+      - gloss: Ahmad and the spokesman.
+        tree: '>Hmd/PROPN [conj [cc w/CCONJ] AlmtHdv/NOUN]'
+        fires: false
+
+  - name: number
+    group: NP
+    why: A number that follows its noun goes before the adjectives; a year or a serial number stays.
+    parts:
+      noun: { head: true, tag: noun }
+      number: { role: number, unless: { prefix: ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'] } }
+    order: [number, noun]
+    probability: 0.7
+    examples:
+      - gloss: The three new books.
+        tree: Alktb/NOUN [nummod AlvlAvp/NUM] [amod Aljdydp/ADJ]
+        gives: AlvlAvp Aljdydp Alktb
+        never: Aljdydp AlvlAvp Alktb
+      - gloss: The year 1990.
+        tree: EAm/NOUN [nummod 1990/NUM]
+        fires: false
+
+  - name: adjective
+    group: NP
+    why: Adjectives go before the noun in mirror order, unless they have a complement.
+    parts:
+      noun: { head: true }
+      adjective: { role: adjective, unless: { has: { role: [pp, object, clause, predicate] } } }
     order: [adjective, noun]
     mirror: true
     probability: 0.9
+    examples:
+      - gloss: The new Egyptian government.
+        tree: AlHkwmp/NOUN [amod AlmSryp/ADJ] [amod Aljdydp/ADJ]
+        gives: Aljdydp AlmSryp AlHkwmp
+        never: AlmSryp Aljdydp AlHkwmp
+      - gloss: The old New York (a name stays whole).
+        tree: nyw/PROPN [flat ywrk/PROPN] [amod Alqdymp/ADJ]
+        gives: Alqdymp nyw ywrk
+      - gloss: A country rich in oil.
+        tree: bld/NOUN [amod gny/ADJ [obl [case b/ADP] AlnfT/NOUN]]
+        fires: false
+
+  - name: participle-phrase
+    group: NP
+    why: An adjective with its complement, or a short relative clause, can be one English modifier.
+    speculative: true
+    parts:
+      noun: { head: true, tag: [noun, name] }
+      phrase:
+        length: { max: 5 }
+        any: [{ role: adjective, has: { role: [pp, object, clause, predicate] } }, { role: [clause, relative] }]
+    order: [phrase, noun]
+    probability: 0.15
+    examples:
+      - gloss: An oil-rich country.
+        tree: bld/NOUN [amod gny/ADJ [obl [case b/ADP] AlnfT/NOUN]]
+        gives: gny b AlnfT bld
+      - gloss: A rich country.
+        tree: bld/NOUN [amod gny/ADJ]
+        fires: false
+
+  - name: phrase-as-compound
+    group: PP
+    why: A short prepositional phrase on a noun can be an English compound or possessor.
+    speculative: true
+    parts:
+      noun: { head: true, tag: [noun, name, adjective] }
+      phrase: { role: pp, length: { max: 5 } }
+    order: [phrase, noun]
+    probability: 0.15
+    examples:
+      - gloss: A cotton factory.
+        tree: mSnE/NOUN [nmod [case l/ADP] AlqTn/NOUN]
+        gives: l AlqTn mSnE
+      - gloss: He works in cotton.
+        tree: yEml/VERB [obl [case fy/ADP] AlqTn/NOUN]
+        fires: false
+
+  - name: idafa
+    group: NP
+    why: A short idafa is either kept, as in "keys of the car", or inverted, as in "car keys".
+    parts:
+      noun: &annexed { head: true, tag: [noun, name], unless: { list: quantifier } }
+      genitive: { role: genitive, length: { max: 3 } }
+    order: [genitive, noun]
+    probability: 0.5
+    examples:
+      - gloss: The new car keys.
+        tree: mfAtyH/NOUN [nmod AlsyArp/NOUN] [amod Aljdydp/ADJ]
+        gives: [Aljdydp AlsyArp mfAtyH, Aljdydp mfAtyH AlsyArp]
+        never: AlsyArp Aljdydp mfAtyH
+      - gloss: The "Al-Ahram" newspaper (quotation marks stay with their words).
+        tree: SHyfp/NOUN [punct "/PUNCT] [nmod Al>hrAm/NOUN] [punct "/PUNCT]
+        gives: '" Al>hrAm " SHyfp'
+        never: Al>hrAm SHyfp " "
+      - gloss: All the cars.
+        tree: kl/NOUN [nmod AlsyArAt/NOUN]
+        fires: false
+
+  - name: long-idafa
+    group: NP
+    why: A long idafa is inverted too, but seldom.
+    speculative: true
+    parts:
+      noun: *annexed
+      genitive: { role: genitive, length: { min: 4, max: 8 } }
+    order: [genitive, noun]
+    probability: 0.15
+    examples:
+      - gloss: The oil and gas company workers.
+        tree: EmAl/NOUN [nmod $rkp/NOUN [nmod AlnfT/NOUN [conj [cc w/CCONJ] AlgAz/NOUN]]]
+        gives: AlnfT w AlgAz $rkp EmAl
+      - gloss: The company workers.
+        tree: EmAl/NOUN [nmod Al$rkp/NOUN]
+        fires: false
+
+  # ---- Words that the parser attached somewhere else
+
+  - name: stray-subject
+    group: VP
+    why: A noun phrase right after a verb may be its subject, wherever the parser hung it.
+    speculative: true
+    over: words
+    parts:
+      verb: { tag: verb, with: *particles }
+      subject: { tag: *nominal, fuzzy: true }
+    order: [subject, verb]
+    probability: 0.2
+    examples:
+      - gloss: He said that prices rose.
+        tree: qAl/VERB [ccomp ArtfEt/VERB] [obj Al>sEAr/NOUN]
+        gives: qAl Al>sEAr ArtfEt
+      - gloss: Prices rose (the tree has it right).
+        tree: ArtfEt/VERB [nsubj Al>sEAr/NOUN]
+        fires: false
+
+  - name: stray-adjective
+    group: NP
+    why: An adjective may belong to the word right before it, wherever the parser hung it.
+    speculative: true
+    over: words
+    parts:
+      noun: { tag: [noun, name, adjective] }
+      adjective: { tag: adjective }
+    order: [adjective, noun]
+    probability: 0.4
+    examples:
+      - gloss: The president of the Lebanese republic.
+        tree: r}ys/NOUN [nmod Aljmhwryp/NOUN] [amod AllbnAnyp/ADJ]
+        gives: r}ys AllbnAnyp Aljmhwryp
+      - gloss: The Lebanese republic (the tree has it right).
+        tree: Aljmhwryp/NOUN [amod AllbnAnyp/ADJ]
+        fires: false
