@@ -11,8 +11,6 @@ export interface CrossingPair {
   /** Both spans start and end with a linked word. */
   readonly left: Span;
   readonly right: Span;
-  /** Whether no longer pair crosses at the same place. Only a mirrored run of phrases holds shorter ones. */
-  readonly maximal: boolean;
 }
 
 /** Source words whose translations are consecutive, and translate nothing else. */
@@ -22,24 +20,30 @@ interface Block extends Span {
   readonly high: number;
 }
 
+/** The most phrases of a mirrored run, and the most unlinked words at a pair's edge, that are tried one by one. */
+const REACH = 4;
+
+/**
+ * The maximal pairs of a sentence, and those within either half of such a pair. The two differ in a mirrored
+ * run: "a b c" becomes "c b a" only if "b c" is turned round as well as moved.
+ */
 export function crossingPairs(alignment: Alignment): CrossingPair[] {
   const { starting, ending } = findBlocks(alignment);
   const pairs: CrossingPair[] = [];
   for (let next = 1; next < starting.length; next++) {
-    const crossing = ending[next - 1].flatMap((left) =>
-      starting[next].filter((right) => right.high + 1 === left.low).map((right) => ({ left, right })),
-    );
-    const widest = Math.max(...crossing.map(({ left, right }) => right.end - left.start));
-    for (const { left, right } of crossing) {
-      pairs.push({
-        left: { start: left.start, end: left.end },
-        right: { start: right.start, end: right.end },
-        maximal: right.end - left.start === widest,
-      });
+    // All pairs that cross at one place in the source also meet at one place in the target.
+    const highs = new Set(starting[next].map(({ high }) => high));
+    const lefts = ending[next - 1].filter(({ low }) => highs.has(low - 1)).reverse();
+    const rights = starting[next].filter(({ high }) => high + 1 === lefts[0]?.low);
+    for (const left of shortAndLongest(lefts)) {
+      for (const right of shortAndLongest(rights)) pairs.push({ left, right });
     }
   }
   return pairs;
 }
+
+const shortAndLongest = (shortestFirst: readonly Block[]): Block[] =>
+  shortestFirst.filter((_, index) => index < REACH || index === shortestFirst.length - 1);
 
 /** The blocks that start and that end at each linked word. */
 function findBlocks(alignment: Alignment): { starting: Block[][]; ending: Block[][] } {
@@ -75,11 +79,14 @@ function findBlocks(alignment: Alignment): { starting: Block[][]; ending: Block[
   return { starting, ending };
 }
 
-/** Every way to share out the unlinked words in and around a pair, the tightest first. */
+/** The ways to share out the unlinked words in and around a pair, the tightest first. */
 export function extensions({ left, right }: CrossingPair, positions: readonly number[]): Swap[] {
+  let [first, last] = [left.start, right.end];
+  while (first > left.start - REACH && Number.isNaN(positions[first - 1])) first--;
+  while (last < right.end + REACH && Number.isNaN(positions[last])) last++;
   const swaps: Swap[] = [];
-  for (let start = left.start; start === left.start || Number.isNaN(positions[start]); start--) {
-    for (let end = right.end; end === right.end || Number.isNaN(positions[end - 1]); end++) {
+  for (let start = left.start; start >= first; start--) {
+    for (let end = right.end; end <= last; end++) {
       for (let axis = left.end; axis <= right.start; axis++) swaps.push({ start, axis, end });
     }
   }

@@ -15,10 +15,14 @@ describe('crossing pairs', () => {
     expect(swapsIn(links('0-0 1-4 2-5 3-1 4-3 5-2 6-6'))).toEqual(['2-3 4-6', '5-5 6-6']);
   });
 
-  it('marks the maximal pairs of a mirrored run', () => {
-    const alignment = links('0-2 1-1 2-0');
-    expect(swapsIn(alignment)).toEqual(['1-1 2-2', '1-1 2-3', '1-2 3-3', '2-2 3-3']);
-    expect(crossingPairs(alignment).map(({ maximal }) => maximal)).toEqual([false, true, true, false]);
+  it('finds the maximal pairs of a mirrored run, and those within them', () => {
+    expect(swapsIn(links('0-2 1-1 2-0'))).toEqual(['1-1 2-2', '1-1 2-3', '2-2 3-3', '1-2 3-3']);
+  });
+
+  it('keeps the maximal pairs of a long mirrored run, but not all the others', () => {
+    const swaps = swapsIn(Array.from({ length: 200 }, (_, word) => [word, 199 - word]));
+    expect(swaps).toContain('1-100 101-200');
+    expect(swaps.length).toBeLessThan(25 * 200);
   });
 
   it('looks past unlinked words on both sides', () => {

@@ -1,7 +1,4 @@
-import type { Condition, Examples, Rule, Subset } from './examples.js';
-
-/** A rule that rests on one example is a memory of it. */
-const MIN_POSITIVES = 2;
+import { MIN_POSITIVES, type Condition, type Examples, type Rule, type Subset } from './examples.js';
 
 /** How good a rule is, from the weights of the positive and negative examples that it covers. */
 export type Worth = (positive: number, negative: number) => number;

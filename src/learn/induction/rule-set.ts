@@ -46,7 +46,7 @@ export class RuleSet {
 
   /** In bits: the rules, and the examples that they get wrong. */
   descriptionLength(): number {
-    const { all, negativeWeight, featureCount } = this.#examples;
+    const { all, negativeWeight, possibleConditions } = this.#examples;
     const falsePositives = this.#coveredNegatives * negativeWeight;
     const falseNegatives = all.positives.length - this.#coveredPositives;
     let bits = exceptionBits({
@@ -55,7 +55,7 @@ export class RuleSet {
       uncovered: falseNegatives + (all.negatives.length - this.#coveredNegatives) * negativeWeight,
       falseNegatives,
     });
-    for (const rule of this.#coverage.keys()) bits += ruleBits(rule.length, 2 * featureCount);
+    for (const rule of this.#coverage.keys()) bits += ruleBits(rule.length, possibleConditions);
     return bits;
   }
 }

@@ -1,4 +1,5 @@
-import { ExampleCollector, type Examples, type Rule } from '../induction/examples.js';
+import { ExampleCollector } from '../induction/collector.js';
+import type { Examples, Rule } from '../induction/examples.js';
 import { seededRandom } from '../training.js';
 import type { SwapLabels } from './labels.js';
 import type { Conditions } from './match.js';

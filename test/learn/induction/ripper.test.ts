@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { exceptionBits, ruleBits } from '../../../src/learn/induction/description-length.js';
-import { ExampleCollector } from '../../../src/learn/induction/examples.js';
+import { ExampleCollector } from '../../../src/learn/induction/collector.js';
 import { RuleGrower } from '../../../src/learn/induction/grow.js';
 import { induceRules } from '../../../src/learn/induction/ripper.js';
 import { seededRandom } from '../../../src/learn/training.js';
