@@ -9,7 +9,8 @@ lists:
   negation: [لم, لن, لا, ما]
   particle: [س, سوف, قد, لقد]
   conjunction: [و, ف, ثم, أو, أم, بل, لكن]
-  subordinator: [أن, إن, لأن, كأن, إذا, إذ, لو, لولا, كي, لكي, عندما, بعدما, بينما, حينما, لما, كما, حيث, لعل, ليت]
+  # Not كأن, which rules cannot tell from كان.
+  subordinator: [أن, إن, لأن, إذا, إذ, لو, لولا, كي, لكي, عندما, بعدما, بينما, حين, حينما, لما, كما, فيما, حيث, لعل, ليت]
   preposition: [في, من, إلى, على, عن, ب, ل, ك, مع, حتى, منذ]
   # Nouns to CATiB, and prepositions to the other schemes.
   noun-preposition: [مع, بعد, قبل, بين, عند, لدى, أمام, خلف, وراء, فوق, تحت, خلال, حول, ضد, دون, نحو, عبر, أثناء,
@@ -17,10 +18,11 @@ lists:
   demonstrative: [هذا, هذه, ذلك, تلك, هؤلاء, أولئك, هذان, هذين, هاتان, هاتين, ذاك]
   relative: [الذي, التي, الذين, اللذان, اللذين, اللتان, اللتين, اللاتي, اللواتي]
   pronoun: [أنا, نحن, أنت, أنتم, هو, هي, هما, هم, هن]
+  clitic: [ي, ني, نا, ك, كما, كم, ه, ها, هما, هم, هن]
   adverb: [أيضا, فقط, جدا, دائما, أبدا, هنا, هناك, أمس, الآن, تقريبا, مجددا, مؤخرا, حاليا, عادة, غالبا, أحيانا,
     أخيرا, لاحقا, سابقا]
   number: [اثنان, اثنين, ثلاث, ثلاثة, أربع, أربعة, خمس, خمسة, ست, ستة, سبع, سبعة, ثماني, ثمانية, تسع, تسعة, عشر,
-    عشرة, مئة, مائة, ألف, مليون, مليار, الثلاث, الثلاثة, الأربع, الأربعة, الخمس, الخمسة, الستة, السبعة, العشرة]
+    عشرة, مئة, مائة, ألف, مليون, مليار, مئات, آلاف, ملايين, الثلاث, الثلاثة, الأربع, الأربعة, الخمس, الخمسة, الستة, السبعة, العشرة]
   auxiliary: [كان, كانت, كانوا, كانا, كنت, كنا, يكون, تكون, يكن, تكن]
 
 features:
@@ -36,38 +38,50 @@ tags:
   - { is: verb, pos: VRB }
   - { is: punctuation, pos: PNX }
   - { is: name, pos: [PROP, FOREIGN] }
-  - { is: pronoun, prefix: '+' }
+  - { is: particle, form: لا, length: 1 }
+  - { is: pronoun, any: [{ prefix: '+' }, { list: clitic, label: [IDF, OBJ], length: 1 }] }
   - { is: particle, unless: { pos: NOM }, list: [negation, particle] }
   - { is: particle, word: ل, next: { list: particle } }
   - { is: conjunction, unless: { pos: NOM }, list: conjunction }
   - { is: subordinator, list: subordinator, has: { label: [OBJ, PRD] } }
-  - { is: preposition, unless: { pos: NOM }, list: preposition }
+  - { is: subordinator, list: subordinator, has: { label: IDF, any: [{ pos: VRB }, { has: { label: SBJ } }] } }
+  - { is: subordinator, pos: PRT, has: { label: PRD }, unless: { list: preposition } }
+  - { is: preposition, list: preposition, any: [{ unless: { pos: NOM } }, { has: { label: OBJ } }] }
   - { is: preposition, list: noun-preposition, label: [MOD, PRD], has: { label: IDF } }
   - { is: preposition, pos: PRT, has: { label: OBJ } }
   - { is: particle, pos: PRT }
   - { is: determiner, list: demonstrative }
   - { is: pronoun, any: [{ list: [pronoun, relative] }, { features: { ud: PRON } }] }
   - { is: adverb, any: [{ list: adverb }, { features: { ud: ADV } }] }
-  - { is: number, any: [{ list: number }, { prefix: ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'] }] }
+  - is: number
+    any:
+      - { list: number }
+      - { features: { ud: NUM } }
+      - { prefix: ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9', ٠, ١, ٢, ٣, ٤, ٥, ٦, ٧, ٨, ٩] }
   - { is: adjective, features: { ud: ADJ } }
   - { is: name, features: { ud: PROPN } }
-  - { is: noun, features: { ud: [NOUN, NUM] } }
+  - { is: noun, features: { ud: NOUN } }
   # What follows is guessed from the tree, for files with few tags or none.
-  - { is: punctuation, form: ['.', ',', '،', ':', ';', '؛', '!', '?', '؟', '"', '(', ')', '-'] }
-  - { is: verb, unless: { pos: NOM }, has: { label: [SBJ, OBJ] } }
+  - { is: punctuation, form: ['.', ',', '،', ':', ';', '؛', '!', '?', '؟', '"', «, », '(', ')', '-', /] }
+  - is: verb
+    any: [{ has: { label: [SBJ, OBJ, PRD] } }, { label: MOD, parent: { list: relative } }]
+    unless: [{ pos: NOM }, { has: { label: IDF } }]
   - { is: name, label: '---', side: after }
   - is: adjective
     label: MOD
     side: after
     parent: { tag: [noun, name, number] }
-    unless: { has: { label: [IDF, '---'] } }
+    unless:
+      - { has: { label: [IDF, '---'] } }
+      # The adjectives of a noun with the article have it too.
+      - { parent: { prefix: ال }, unless: { prefix: ال } }
   - { is: noun }
 
 demote:
   - { head: { tag: preposition }, complement: { label: [OBJ, IDF] }, label: case }
   - { head: { tag: conjunction }, complement: { label: [OBJ, PRD] }, label: cc }
-  - { head: { tag: subordinator }, complement: { label: [OBJ, PRD] }, label: mark }
-  - { head: { list: relative }, complement: { label: MOD, tag: verb }, label: mark }
+  - { head: { tag: subordinator }, complement: { label: [OBJ, PRD, IDF] }, label: mark }
+  - { head: { list: relative, label: MOD }, complement: { label: MOD, tag: verb }, label: mark }
   - head: { list: auxiliary }
     complement: { label: PRD, tag: verb, previous: { list: auxiliary } }
     label: aux
@@ -76,15 +90,16 @@ roles:
   - { is: preposition, label: case }
   - { is: subordinator, label: mark }
   - { is: auxiliary, label: aux }
+  - { is: name, label: '---' }
   - { is: punctuation, tag: punctuation }
   - { is: conjunction, tag: conjunction }
   - { is: clause, label: [SBJ, OBJ], any: [{ tag: verb }, { has: { label: [mark, SBJ] } }] }
   - { is: subject, label: [SBJ, TPC] }
   - { is: object, label: OBJ }
   - { is: predicate, label: PRD }
-  - { is: name, label: '---' }
   - { is: possessive, label: IDF, tag: pronoun }
-  - { is: genitive, label: [IDF, TMZ] }
+  - { is: genitive, label: IDF }
+  - { is: adverbial, label: TMZ }
   - { is: conjunct, side: after, has: { label: cc } }
   - { is: negation, tag: particle, list: negation }
   - { is: particle, tag: particle, side: before, any: [{ list: particle }, { word: ل }] }

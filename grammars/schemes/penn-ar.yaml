@@ -10,10 +10,14 @@ labels: [S, SBAR, SBARQ, SQ, NP, VP, PP, ADJP, ADVP, PRT, WHNP, WHADVP, PRN, QP,
 lists:
   negation: [لم, لن, لا, ما]
   particle: [س, سوف, قد, لقد, ل]
-  subordinator: [أن, إن, لأن, كأن, لكن, لعل, ليت]
+  # Not كأن, which rules cannot tell from كان.
+  subordinator: [أن, إن, لأن, لكن, لعل, ليت]
   noun-preposition: [مع, بعد, قبل, بين, عند, لدى, أمام, خلف, وراء, فوق, تحت, خلال, حول, ضد, دون, نحو, عبر, أثناء,
     إثر, تجاه, داخل, خارج, قرب, وفق, حسب, مثل]
   demonstrative: [هذا, هذه, ذلك, تلك, هؤلاء, أولئك, هذان, هذين, هاتان, هاتين, ذاك]
+  # Nouns by their tags, but adverbs or adverbials by their use.
+  adverb: [أيضا, فقط, جدا, دائما, أبدا, تقريبا, مجددا, مؤخرا, حاليا, غالبا, أحيانا, أخيرا, لاحقا, سابقا]
+  time: [أمس, اليوم, غدا, الآن, الليلة, مساء, صباح, ظهر, فجر, يوم, السبت, الأحد, الاثنين, الثلاثاء, الأربعاء, الخميس, الجمعة]
   auxiliary: [كان, كانت, كانوا, كانا, كنت, كنا, يكون, تكون, يكن, تكن]
 
 features:
@@ -26,11 +30,11 @@ features:
 
 heads:
   - phrase: [S, SQ]
-    search: [{ first: VP }, { first: PRD }, { first: [S, SQ] }, { last: [NP, ADJP, PP] }]
+    search: [{ first: VP }, { first: PRD }, { first: [S, SQ] }, { first: ADJP }, { last: [NP, PP] }]
   - phrase: [SBAR, SBARQ]
     search: [{ first: [S, SQ, SBAR, FRAG] }]
   - phrase: VP
-    search: [{ first: ['VB*', VN, PV, IV, CV, '?V_PASS', VERB] }, { first: [VP, PRD, S] }]
+    search: [{ first: ['VB*', '*VN', PV, IV, CV, '?V_PASS', VERB, 'VERB_*PERFECT'] }, { first: [VP, PRD, S] }]
   - phrase: [PP, WHPP, NAC]
     search: [{ first: [NP, S, SBAR, WHNP, PP, ADJP, ADVP] }]
   - phrase: [NP, NX, WHNP]
@@ -45,8 +49,11 @@ heads:
 tags:
   - { is: punctuation, pos: [PUNC, '.', ',', ':', '``', "''", '-?RB-'] }
   - { is: subordinator, any: [{ pos: [SUB_CONJ, PSEUDO_VERB] }, { list: subordinator, unless: { pos: [CC, CONJ] } }] }
-  - { is: verb, pos: ['VB*', PV, IV, CV, '?V_PASS', VERB] }
-  - { is: preposition, list: noun-preposition, has: { label: NP, side: after }, unless: { label: [SBJ, OBJ] } }
+  # VBG is a verbal noun.
+  - { is: noun, pos: VBG }
+  - { is: verb, pos: ['VB*', PV, IV, CV, '?V_PASS', VERB, 'VERB_*PERFECT'] }
+  - { is: adverb, list: adverb, length: 1 }
+  - { is: preposition, list: noun-preposition, has: { label: [NP, SBAR], side: after }, unless: { label: [SBJ, OBJ] } }
   - { is: name, pos: ['NNP*', 'DTNNP*', NOUN_PROP, FOREIGN, FW, LATIN] }
   - { is: number, pos: [CD, NOUN_NUM, NUM] }
   - { is: adjective, pos: ['JJ*', 'DTJJ*', 'ADJ*', VN] }
@@ -60,9 +67,11 @@ tags:
   - { is: particle, pos: [RP, '*PART', FUT] }
 
 demote:
-  - { head: { tag: preposition }, complement: { label: NP, side: after }, label: PREP }
+  - { head: { tag: preposition }, complement: { label: [NP, SBAR], side: after }, label: PREP }
+  # CoreNLP makes إن and its sisters verbs.
+  - { head: { tag: subordinator }, complement: { label: [S, VP], inside: VP, side: after }, label: IN }
   - head: { list: auxiliary }
-    complement: { label: [VP, S], tag: verb, previous: { list: auxiliary } }
+    complement: { label: [VP, S], inside: VP, tag: verb, previous: { list: auxiliary } }
     label: AUX
 
 roles:
@@ -74,7 +83,7 @@ roles:
   - { is: subordinator, label: 'WH*' }
   - { is: negation, tag: particle, list: negation }
   - { is: particle, tag: particle, list: particle }
-  - { is: clause, label: SBJ, any: [{ label: [S, SBAR] }] }
+  - { is: clause, label: SBJ, any: [{ label: [S, SBAR] }], unless: { label: NOM } }
   - { is: clause, label: [S, SBAR], side: before, any: [{ label: TPC }] }
   - { is: subject, label: [SBJ, TPC] }
   - { is: predicate, label: PRD }
@@ -93,18 +102,31 @@ roles:
   - { is: predicate, label: [VP, ADJP], inside: VP }
   - { is: adverb, any: [{ label: ADVP }, { tag: adverb }] }
   - { is: adverbial, label: [TMP, ADV, LOC, MNR, DIR, PRP], inside: [VP, S], unless: { tag: pronoun } }
-  # Without function tags, a clitic is the object, and so is any noun phrase after the subject. The first one
-  # may be either: calling it the subject gives both orders.
-  - { is: object, inside: VP, tag: pronoun }
-  - { is: object, label: NP, inside: VP, parent: { has: { role: subject } } }
-  - { is: object, label: NP, inside: VP, parent: { has: { label: NP, inside: S, side: before } } }
+  # Without function tags, a noun phrase in the verb phrase is an object wherever it cannot be the subject.
+  # Otherwise it may be either, and calling it the subject gives both orders.
+  - { is: adverbial, label: NP, inside: [VP, S], list: time }
+  - is: object
+    label: [NP, 'PRP*']
+    inside: VP
+    any:
+      - { label: 'NP-*' }
+      - { tag: pronoun }
+      - { parent: { unless: { tag: verb } } }
+      - { parent: { has: { any: [{ role: subject }, { label: SBJ }] } } }
+      - { parent: { role: predicate, parent: { has: { role: subject } } } }
+      # A relative pronoun that no clitic takes up is the subject.
+      - { parent: { has: { label: WHNP }, unless: { has: { tag: pronoun, side: after } } } }
   - { is: subject, label: NP, inside: [VP, S] }
-  - { is: demonstrative, list: demonstrative }
+  - { is: demonstrative, list: demonstrative, length: 1 }
   - { is: possessive, tag: pronoun, side: after }
   - { is: adjective, tag: adjective }
   - { is: number, tag: number }
   - { is: name, tag: name, parent: { tag: name } }
-  - { is: apposition, label: NP, parent: { any: [{ features: { Definite: Def } }, { tag: name }] } }
+  # A noun has one genitive, right after it, and only if nothing else has made it definite.
+  - is: apposition
+    label: NP
+    parent:
+      any: [{ features: { Definite: Def } }, { tag: name }, { has: { role: [genitive, possessive, adjective, pp], side: after } }]
   - { is: genitive, label: NP, side: after }
   - { is: apposition, tag: [noun, name] }
 
