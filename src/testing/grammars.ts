@@ -1,5 +1,11 @@
 import fc from 'fast-check';
-import type { Grammar, PartPattern, PatternRule, Whole } from '../grammar/grammar.js';
+import {
+  GRAMMAR_VERSION,
+  type Grammar,
+  type PartPattern,
+  type PatternRule,
+  type Whole,
+} from '../grammar/grammar.js';
 import type { Condition } from '../scheme/condition.js';
 import type { Language } from '../scheme/vocabulary.js';
 import { printedAs } from './show.js';
@@ -45,7 +51,7 @@ export function grammars(options: GrammarOptions = {}): fc.Arbitrary<Grammar> {
     .map(([unnamed, keepWhole]) => {
       const rules = unnamed.map((rule, index) => ({ name: `rule-${index + 1}`, ...rule }));
       return printedAs<Grammar>({ name: 'generated', language, lists: {}, keepWhole, rules }, (grammar) =>
-        JSON.stringify(grammar),
+        JSON.stringify({ version: GRAMMAR_VERSION, ...grammar }),
       );
     });
 }
@@ -59,13 +65,16 @@ function rules(edits: boolean): fc.Arbitrary<Omit<PatternRule, 'name'>> {
         parts: partsNamed(names),
         action: actions,
         anchor: fc.option(fc.nat(2), { nil: undefined, freq: 2 }),
+        overWords: fc.constantFrom(false, false, false, false, true),
         mirror: fc.boolean(),
         probability: fc.integer({ min: 5, max: 95 }).map((percent) => percent / 100),
       })
-      .map(({ action, anchor, ...rule }) => {
+      .map(({ action, anchor, overWords, ...rule }) => {
         const placed = action.order.filter((name) => names.includes(name));
         const anchored = anchor === undefined ? {} : { anchor: placed[anchor % placed.length] };
-        return { why: 'Generated.', ...rule, ...action, ...anchored };
+        const hasHead = Object.values(rule.parts).some((part) => part.head);
+        const over = overWords && !hasHead ? { over: 'words' as const } : {};
+        return { why: 'Generated.', ...over, ...rule, ...action, ...anchored };
       });
   });
 }

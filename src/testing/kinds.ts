@@ -41,7 +41,8 @@ const CONJUNCTION = kind('cc/CCONJ', 'MOD/PRT', '/CC', CONJUNCTIONS);
 const SUBORDINATOR = kind('mark/SCONJ', 'MOD/PRT', '/IN', forms('أن', 'that'));
 const ADJECTIVE = kind('amod/ADJ', 'MOD/NOM', '/JJ', forms('الجديد كبير', 'new large'));
 const GENITIVE = kind('nmod/NOUN', 'IDF/NOM', 'NP/NN', NOUNS);
-const POSSESSIVE = kind('nmod/PRON', 'IDF/NOM', '/PRP$', forms('+ها', 'its'));
+const COMPOUND = kind('compound/NOUN', 'MOD/NOM', '/NN', NOUNS);
+const POSSESSIVE = kind('nmod:poss/PRON', 'IDF/NOM', '/PRP$', forms('+ها', 'its'));
 const NAME = kind('flat/PROPN', '---/PROP', '/NNP', forms('القاهرة سمير', 'Cairo Samir'));
 const NUMBER = kind('nummod/NUM', 'MOD/NOM', '/CD', forms('3 الثلاثة', '3 three'));
 const RELATIVE = kind('acl/VERB', 'MOD/VRB', 'SBAR/VBD', VERBS);
@@ -51,21 +52,17 @@ const PUNCTUATION = kind('punct/PUNCT', 'MOD/PNX', '/.', forms('، " ( )', ', " 
 
 // A kind that is listed more than once is that much more frequent.
 const ROOTS = [ROOT, ROOT, ROOT, ROOT, CONJUNCTION_ROOT, NOUN_ROOT];
-const BEFORE_VERB = [NEGATION, PARTICLE, CONJUNCTION, SUBJECT, SUBORDINATOR, OBLIQUE, PUNCTUATION];
-const AFTER_VERB = [SUBJECT, SUBJECT, SUBJECT, OBJECT, CLITIC, OBLIQUE, NEXT_CLAUSE, NEXT_CLAUSE];
-const AFTER_VERB_ALL = [...AFTER_VERB, SUBJECT, COMPLEMENT, ADVERB, PUNCTUATION];
-const BEFORE_NOUN = [PREPOSITION, PREPOSITION, DETERMINER, ADJECTIVE, NUMBER, PUNCTUATION];
-const AFTER_NOUN = [
-  ADJECTIVE,
-  ADJECTIVE,
-  GENITIVE,
-  GENITIVE,
-  POSSESSIVE,
-  NAME,
-  NUMBER,
-  RELATIVE,
-  PUNCTUATION,
-];
+const OPENING = [NEGATION, PARTICLE, CONJUNCTION, SUBJECT, SUBORDINATOR, OBLIQUE, PUNCTUATION];
+const FOLLOWING = [OBJECT, CLITIC, OBLIQUE, NEXT_CLAUSE, NEXT_CLAUSE, COMPLEMENT, ADVERB, PUNCTUATION];
+const SPECIFYING = [PREPOSITION, DETERMINER, ADJECTIVE, NUMBER, PUNCTUATION];
+const MODIFYING = [GENITIVE, GENITIVE, NAME, NUMBER, RELATIVE, PUNCTUATION];
+const BEFORE_VERB = { ar: OPENING, en: [SUBJECT, SUBJECT, SUBJECT, ADVERB, ...OPENING] };
+const AFTER_VERB = { ar: [SUBJECT, SUBJECT, SUBJECT, SUBJECT, ...FOLLOWING], en: FOLLOWING };
+const BEFORE_NOUN = {
+  ar: [PREPOSITION, ...SPECIFYING],
+  en: [ADJECTIVE, COMPOUND, POSSESSIVE, ...SPECIFYING],
+};
+const AFTER_NOUN = { ar: [ADJECTIVE, ADJECTIVE, POSSESSIVE, ...MODIFYING], en: MODIFYING };
 
 export const isVerb = ({ ud }: Kind): boolean => ud[1] === 'VERB';
 
@@ -74,17 +71,14 @@ export function chooseKinds(slots: readonly Slot[], language: Language): Kind[] 
   const kinds: Kind[] = [];
   const kindOf = (word: number): Kind => {
     const { head, kind } = slots[word];
-    // English has before a head much of what Arabic has after it.
-    const sides = language === 'en' && kind % 2 === 0 ? [true, false] : [word < head];
-    const fitting =
-      head < 0 ? ROOTS : sides.flatMap((before) => dependentsOf(kinds[head] ?? kindOf(head), before));
-    return (kinds[word] = fitting[(kind >> 1) % fitting.length]);
+    const fitting = head < 0 ? ROOTS : dependentsOf(kinds[head] ?? kindOf(head), word < head, language);
+    return (kinds[word] = fitting[kind % fitting.length]);
   };
   return slots.map((_, word) => kindOf(word));
 }
 
-function dependentsOf(head: Kind, before: boolean): readonly Kind[] {
+function dependentsOf(head: Kind, before: boolean, language: Language): readonly Kind[] {
   if (head === CONJUNCTION_ROOT) return before ? [PUNCTUATION] : [MAIN_CLAUSE];
-  if (isVerb(head)) return before ? BEFORE_VERB : AFTER_VERB_ALL;
-  return before ? BEFORE_NOUN : AFTER_NOUN;
+  if (isVerb(head)) return before ? BEFORE_VERB[language] : AFTER_VERB[language];
+  return before ? BEFORE_NOUN[language] : AFTER_NOUN[language];
 }

@@ -22,17 +22,19 @@ export interface Shape {
   readonly maxWords: number;
   readonly projective: boolean;
   readonly severalRoots: boolean;
+  /** Whether heads mostly come first, as in Arabic. */
+  readonly headsFirst: boolean;
 }
 
 const rarely = <T, U>(usual: T, rare: fc.Arbitrary<U>, odds: number): fc.Arbitrary<T | U> =>
   fc.oneof({ withCrossShrink: true }, { arbitrary: fc.constant(usual), weight: odds }, rare);
 
-/** Every tree of the given shape can come out. Heads mostly come first, as in Arabic. */
-export function skeletons({ maxWords, projective, severalRoots }: Shape): fc.Arbitrary<Slot[]> {
+/** Every tree of the given shape can come out. */
+export function skeletons({ maxWords, projective, severalRoots, headsFirst }: Shape): fc.Arbitrary<Slot[]> {
   const die = fc.noBias(fc.nat(5039));
   const throws = fc.record({
     depth: die,
-    adopts: rarely(0, fc.integer({ min: 1, max: 3 }), 4),
+    adopts: rarely(0, fc.integer({ min: 1, max: 3 }), headsFirst ? 4 : 1),
     movesTo: projective ? fc.constant(undefined) : rarely(undefined, die, 7),
     kind: die,
     form: die,

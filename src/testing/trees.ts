@@ -24,11 +24,18 @@ export interface DependencyTreeOptions extends TreeOptions {
 }
 
 const DEFAULT_MAX_WORDS = 12;
+/** For a word that stands bare unless it has dependents. */
+const PHRASE_OF_TAG: Readonly<Record<string, string>> = { JJ: 'ADJP', NN: 'NML', NNP: 'NP', CD: 'QP' };
 
 /** Trees as an unreliable parser gives them: several subjects on a verb, several roots, crossing arcs. */
 export function dependencyTrees(options: DependencyTreeOptions = {}): fc.Arbitrary<DependencyTree> {
   const { language = 'ar', maxWords = DEFAULT_MAX_WORDS, scheme = 'ud', projective = false } = options;
-  return skeletons({ maxWords, projective, severalRoots: !options.singleRoot }).map((slots) => {
+  return skeletons({
+    maxWords,
+    projective,
+    severalRoots: !options.singleRoot,
+    headsFirst: language === 'ar',
+  }).map((slots) => {
     const words = chooseKinds(slots, language).map((kind, word) => {
       const [label, tag] = kind[scheme];
       return {
@@ -49,7 +56,12 @@ export function dependencyTrees(options: DependencyTreeOptions = {}): fc.Arbitra
 /** Penn-style trees, most with function tags and some without. */
 export function constituencyTrees(options: TreeOptions = {}): fc.Arbitrary<ConstituencyTree> {
   const { language = 'ar', maxWords = DEFAULT_MAX_WORDS } = options;
-  const shapes = skeletons({ maxWords, projective: true, severalRoots: false });
+  const shapes = skeletons({
+    maxWords,
+    projective: true,
+    severalRoots: false,
+    headsFirst: language === 'ar',
+  });
   return fc.tuple(shapes, fc.constantFrom(true, true, true, false)).map(([slots, hasFunctionTags]) => {
     const kinds = chooseKinds(slots, language);
     const words = kinds.map((kind, word) => wordOf(slots[word], kind, kind.penn[1], options));
@@ -81,9 +93,7 @@ function bracket(slots: readonly Slot[], kinds: readonly Kind[], hasFunctionTags
     const leaf = { label: tag, children: [], start: word, end: word + 1 };
     const parts = [leaf, ...dependentsOf(word).map(project)].sort((a, b) => a.start - b.start);
     if (!isVerb(kinds[word])) {
-      return label === '' && parts.length === 1
-        ? leaf
-        : phrase(label || (tag === 'JJ' ? 'ADJP' : 'NP'), parts);
+      return label === '' && parts.length === 1 ? leaf : phrase(label || (PHRASE_OF_TAG[tag] ?? 'X'), parts);
     }
     // The verb phrase runs from the verb's particles up to the next clause.
     const at = parts.indexOf(leaf);
