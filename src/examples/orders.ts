@@ -1,4 +1,3 @@
-import { closest } from 'fastest-levenshtein';
 import { outgoingEdges } from '../lattice/lattice.js';
 import type { Reordering } from '../reorder/reordering.js';
 
@@ -26,14 +25,24 @@ export function findPath(reordering: Reordering, wanted: readonly string[]): num
   return ways[lattice.goal].get(wanted.length);
 }
 
-/** The path with the least edit distance, in words, from `wanted`. */
+/** The path that is most like `wanted`. */
 export function nearestPath(reordering: Reordering, wanted: readonly string[]): readonly number[] {
-  const vocabulary = spell(reordering, [...reordering.words.keys()]);
-  const asLetters = (forms: readonly string[]): string =>
-    forms.map((form) => String.fromCharCode(vocabulary.indexOf(form) + 1)).join('');
   const paths = reordering.nbest(PATHS_TO_COMPARE).map(({ order }) => order);
-  const candidates = paths.map((order) => asLetters(spell(reordering, order)));
-  return paths[candidates.indexOf(closest(asLetters(wanted), candidates))];
+  const distances = paths.map((order) => distance(spell(reordering, order), wanted));
+  return paths[distances.indexOf(Math.min(...distances))];
+}
+
+/** The pairs of words that are the wrong way round, and the words that only one side has. */
+function distance(forms: readonly string[], wanted: readonly string[]): number {
+  const places: number[] = [];
+  let swaps = 0;
+  for (const form of forms) {
+    const place = wanted.findIndex((other, at) => other === form && !places.includes(at));
+    if (place < 0) continue;
+    swaps += places.filter((earlier) => earlier > place).length;
+    places.push(place);
+  }
+  return swaps + forms.length + wanted.length - 2 * places.length;
 }
 
 /** The words of `all` that are left when each of `taken` has been struck out once. */

@@ -105,7 +105,7 @@ function faultsOfRun(rule: PatternRule, grammar: Grammar, analysis: Analysis, fi
   let word = first;
   for (const [index, [name, pattern]] of patterns.entries()) {
     const parts = Object.fromEntries(patterns.slice(0, index + 1));
-    const site = new SequenceMatcher({ ...rule, parts }, grammar).at(analysis, first);
+    const site = new SequenceMatcher({ ...rule, parts, order: [name] }, grammar).at(analysis, first);
     if (site) {
       word = site.parts[index].end;
       continue;
