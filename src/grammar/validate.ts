@@ -81,7 +81,7 @@ function reasonFor({ keyword, params, parentSchema, data }: ErrorObject, path: r
       return `"${name}" is missing; add it. ${parentSchema?.properties[name].description}`;
     }
     case 'const':
-      return `write "${key}: ${params.allowedValue}"`;
+      return `write "${key}: ${params.allowedValue}", with no quotes round the number`;
     case 'type': {
       const [type] = [params.type as string].flat();
       const isItem = key !== path.at(-1);

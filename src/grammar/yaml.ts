@@ -34,7 +34,11 @@ export function readYaml(text: string, file?: string): { data: unknown; locate: 
     throw new TartibError(`a grammar holds at most ${MAX_CHARACTERS} characters`, { file });
   }
   const lineCounter = new LineCounter();
-  const source = text.replaceAll('\ufeff', '');
+  // Text pasted from a web page or a word processor brings no-break spaces.
+  const source = text.replaceAll('\ufeff', '').replaceAll('\u00a0', ' ');
+  const fence = source.split('\n').findIndex((line) => line.startsWith('```'));
+  if (fence >= 0)
+    throw new TartibError('this is a Markdown fence; remove the line', { file, line: fence + 1 });
   const document = parseDocument(source, { lineCounter, prettyErrors: false });
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   const [fault] = [...document.errors, ...document.warnings];
