@@ -129,6 +129,7 @@ roles:
   - { is: punctuation, tag: punctuation }
   - { is: conjunction, label: [CC, CONJP] }
   - { is: fixed, label: [IN, TO], inside: [PP, SBAR], previous: { list: fixed-start, inside: [PP, SBAR], length: 1 } }
+  - { is: fixed, label: NN, inside: SBAR }
   - { is: subordinator, tag: subordinator }
   - { is: subordinator, label: TO, inside: VP }
   - { is: adverb, label: [IN, 'JJ*', 'RB*'], inside: QP }
