@@ -36,7 +36,7 @@ export function cluster(options: readonly Option[], joinCrossing: boolean): Opti
       const a = options[first];
       const sharesNode = a.site.node === b.site.node && !isOverWords(b.site.rule);
       if (!sharesNode && !joinCrossing) break;
-      if (overlap(a, b) && (sharesNode || cross(a.site, b.site) || takesAnchor(a, b))) {
+      if (overlap(a, b) && (sharesNode || cross(a.site, b.site) || compete(a, b))) {
         const [one, other] = [leaderOf(first), leaderOf(second)];
         leaders[first] = leaders[second] = leaders[one] = leaders[other] = Math.min(one, other);
       }
@@ -52,14 +52,13 @@ export function cluster(options: readonly Option[], joinCrossing: boolean): Opti
   return clusters;
 }
 
-/** Whether another edge lets one matrix subject carry off the verb of a later one. */
-function takesAnchor(a: Option, { site, variants }: Option): boolean {
-  const own = fuzzyPart(site);
-  if (!own || !variants[0].matrix || !a.variants[0].matrix) return false;
-  return a.variants.some((variant) => {
-    const part = fuzzyPart(variant);
-    return part && contains(part, site.parts[site.action.anchor]) && !overlap(part, own);
-  });
+/** Whether two matrix subjects overlap as parsed, or another edge lets the first carry off the second's verb. */
+function compete(a: Option, b: Option): boolean {
+  const [first, second] = [fuzzyPart(a.site), fuzzyPart(b.site)];
+  if (!first || !second || !a.variants[0].matrix || !b.variants[0].matrix) return false;
+  const verb = b.site.parts[b.site.action.anchor];
+  const takesVerb = (part: Span): boolean => contains(part, verb) && !overlap(part, second);
+  return overlap(first, second) || a.variants.some((variant) => takesVerb(fuzzyPart(variant)!));
 }
 
 function cross(a: Site, b: Site): boolean {
