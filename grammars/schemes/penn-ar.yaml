@@ -92,7 +92,7 @@ roles:
     side: after
     any:
       - { previous: { tag: conjunction, parent: { has: { tag: conjunction, side: after } } }, unless: { label: PP } }
-      - { first: { tag: conjunction } }
+      - { first: { tag: conjunction }, unless: { label: [SBAR, ADV] } }
       - { label: [S, SQ], inside: [S, SQ] }
   - { is: pp, any: [{ label: PP }, { has: { tag: preposition, side: before } }], unless: { label: SBAR } }
   - { is: relative, label: [S, SBAR], inside: NP }
