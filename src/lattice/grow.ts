@@ -1,4 +1,5 @@
 import TinyQueue from 'tinyqueue';
+import type { Span } from '../tree/sentence.js';
 import type { Entry, Stretch } from './chart.js';
 import type { Draft, DraftEdge } from './draft.js';
 import type { Move } from './move.js';
@@ -28,6 +29,17 @@ interface Detour {
   readonly loss: number;
 }
 
+/** Where a path under construction stands: in the step that starts at `at`, and within the outer walk's move. */
+interface Walk {
+  readonly run: Run;
+  readonly outer: Walk | undefined;
+  at: number;
+  entry: Entry<Move> | undefined;
+  node: number;
+  piecesDone: number;
+  entriesSeen: number;
+}
+
 const NONE = -1;
 
 /**
@@ -55,7 +67,7 @@ export class Growth {
     this.#wordCount = sentence.end;
     this.#maxLoss = limits.loss;
     this.#goal = this.#addSourceOrder(sentence);
-    this.#addPiece(sentence, 0, this.#goal, 0);
+    this.#follow(this.#enter(sentence, 0, this.#goal, 0), 0);
     do {
       this.#edgeCount = this.#shared.edges.length;
       this.#stepCounts.push(this.#steps.length);
@@ -63,7 +75,7 @@ export class Growth {
       if (!detour) break;
       this.exhausted = this.#steps.length > limits.steps;
       if (this.exhausted) break;
-      this.#addDetour(detour);
+      this.#follow(startWalk(detour.run, detour.at, detour.entry), detour.loss);
     } while (this.#shared.edges.length <= limits.edges);
   }
 
@@ -98,24 +110,56 @@ export class Growth {
     return node;
   }
 
-  #addDetour({ run, at, entry, loss }: Detour): void {
-    const end = entry ? entry.move.end : at + 1;
-    if (this.#addStep(run, at, entry, loss)) this.#addBestWayOn(run, end, loss);
+  /** Goes on by the best steps until it meets a known node. Moves nest too deeply for recursion. */
+  #follow(first: Walk, loss: number): void {
+    for (let walk: Walk | undefined = first; walk;) {
+      const { run, at, entry }: Walk = walk;
+      const end = entry ? entry.move.end : at + 1;
+      const known: number = run.nodes[end - run.stretch.start];
+      if (entry && walk.piecesDone < entry.pieces.length) {
+        const piece: Stretch<Move> = entry.pieces[walk.piecesDone++];
+        const to: number = walk.piecesDone === entry.pieces.length ? known : NONE;
+        if (piece.entries.length === 0) walk.node = this.#addWords(piece, walk.node, to, loss);
+        else walk = this.#enter(piece, walk.node, to, loss, walk);
+        continue;
+      }
+      if (!entry) walk.node = this.#addWord(walk.node, at, known, loss, loss);
+      run.nodes[end - run.stretch.start] = walk.node;
+      if (known === NONE && end < run.stretch.end) {
+        this.#chooseStep(walk, end, loss);
+      } else {
+        if (walk.outer) walk.outer.node = walk.node;
+        walk = walk.outer;
+      }
+    }
   }
 
-  #addBestWayOn(run: Run, start: number, loss: number): void {
-    const { stretch } = run;
-    const { entries } = stretch;
-    for (let at = start, next = 0; at < stretch.end;) {
-      const best = stretch.bestStep(at);
-      if (best) this.#offer(run, at, undefined, loss);
-      for (; next < entries.length && entries[next].move.start <= at; next++) {
-        if (entries[next].move.start === at && entries[next] !== best)
-          this.#offer(run, at, entries[next], loss);
-      }
-      if (!this.#addStep(run, at, best, loss)) return;
-      at = best ? best.move.end : at + 1;
+  #enter(stretch: Stretch<Move>, from: number, to: number, loss: number, outer?: Walk): Walk {
+    const nodes = new Array<number>(stretch.end - stretch.start + 1).fill(NONE);
+    nodes[0] = from;
+    nodes[nodes.length - 1] = to;
+    const walk = startWalk({ stretch, nodes }, stretch.start, undefined, outer);
+    this.#chooseStep(walk, stretch.start, loss);
+    return walk;
+  }
+
+  /** Takes the best step from `at`, and queues the others as detours. */
+  #chooseStep(walk: Walk, at: number, loss: number): void {
+    const { run } = walk;
+    const { entries } = run.stretch;
+    const best = run.stretch.bestStep(at);
+    if (best) this.#offer(run, at, undefined, loss);
+    for (
+      ;
+      walk.entriesSeen < entries.length && entries[walk.entriesSeen].move.start <= at;
+      walk.entriesSeen++
+    ) {
+      const entry = entries[walk.entriesSeen];
+      if (entry.move.start === at && entry !== best) this.#offer(run, at, entry, loss);
     }
+    walk.at = at;
+    walk.entry = best;
+    walk.piecesDone = 0;
   }
 
   #offer(run: Run, at: number, entry: Entry<Move> | undefined, lossSoFar: number): void {
@@ -123,37 +167,12 @@ export class Growth {
     if (loss <= this.#maxLoss) this.#detours.push({ run, at, entry, loss });
   }
 
-  /** Returns whether the step led to a new node. */
-  #addStep({ stretch, nodes }: Run, at: number, entry: Entry<Move> | undefined, loss: number): boolean {
-    const offset = (entry ? entry.move.end : at + 1) - stretch.start;
-    const known = nodes[offset];
-    let node = nodes[at - stretch.start];
-    if (entry) {
-      const last = entry.pieces.length - 1;
-      for (let index = 0; index <= last; index++) {
-        node = this.#addPiece(entry.pieces[index], node, index === last ? known : NONE, loss);
-      }
-    } else {
-      node = this.#addWord(node, at, known, loss, loss);
+  #addWords({ start, end }: Span, from: number, to: number, loss: number): number {
+    let node = from;
+    for (let word = start; word < end; word++) {
+      node = this.#addWord(node, word, word === end - 1 ? to : NONE, loss, loss);
     }
-    nodes[offset] = node;
-    return known === NONE;
-  }
-
-  #addPiece(stretch: Stretch<Move>, from: number, to: number, loss: number): number {
-    const length = stretch.end - stretch.start;
-    if (stretch.entries.length === 0) {
-      let node = from;
-      for (let word = stretch.start; word < stretch.end; word++) {
-        node = this.#addWord(node, word, word === stretch.end - 1 ? to : NONE, loss, loss);
-      }
-      return node;
-    }
-    const nodes = new Array<number>(length + 1).fill(NONE);
-    nodes[0] = from;
-    nodes[length] = to;
-    this.#addBestWayOn({ stretch, nodes }, stretch.start, loss);
-    return nodes[length];
+    return node;
   }
 
   #addWord(from: number, word: number, known: number, loss: number, nodeLoss: number): number {
@@ -166,6 +185,10 @@ export class Growth {
     this.#steps.push({ from, to, word, loss });
     return to;
   }
+}
+
+function startWalk(run: Run, at: number, entry: Entry<Move> | undefined, outer?: Walk): Walk {
+  return { run, outer, at, entry, node: run.nodes[at - run.stretch.start], piecesDone: 0, entriesSeen: 0 };
 }
 
 /** What a step costs against the best step from the same place. */
