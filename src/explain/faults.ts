@@ -91,7 +91,7 @@ function actual(
     case 'features':
       return showValue(
         Object.fromEntries(
-          Object.keys(features).map((name) => [name, analysis.feature(word, name) || 'none']),
+          Object.keys(features).map((name) => [name, analysis.features(word).get(name) ?? 'none']),
         ),
       );
     default:

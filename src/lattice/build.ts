@@ -1,4 +1,4 @@
-import type { Chart } from './chart.js';
+import type { Chart, Entry } from './chart.js';
 import type { Draft } from './draft.js';
 import { finish } from './finish.js';
 import { Growth } from './grow.js';
@@ -37,7 +37,9 @@ export function buildLattice(
     steps: Math.min(MAX_STEPS, maxJump ? STEPS_PER_WORD_AND_JUMP * maxJump * wordCount : Infinity),
     loss: weighted ? MAX_LOSS : Infinity,
   });
-  const shareable = weighted && sentence.entries.every(({ move }) => isIndivisible(move));
+  const shareable = weighted
+    ? sentence.entries.every(({ move }) => isIndivisible(move))
+    : areSimpleSwaps(sentence.entries);
   let draft = shareable ? growth.shared : exactDraft(growth, density * wordCount);
   let built: BuiltLattice = {
     lattice: finish(draft, weighted),
@@ -67,6 +69,24 @@ function exactDraft(growth: Growth, maxEdges: number): Draft {
     fitting = draft;
   }
   return fitting ?? minimize(growth.unshared(0));
+}
+
+/**
+ * Whether every move swaps two pieces, and those that overlap are one choice with one start, as the ends of a
+ * subject are. Sharing nodes by their words then adds no path, and is far quicker than minimising.
+ */
+function areSimpleSwaps(entries: readonly Entry<Move>[]): boolean {
+  let reach = 0;
+  return entries.every(({ move }, index) => {
+    const { start, end, pieces, choice } = move;
+    const before = entries[Math.max(0, index - 1)].move;
+    const standsAlone = start >= reach || (start === before.start && choice === before.choice);
+    reach = Math.max(reach, end);
+    const [first, second] = pieces;
+    const isSwap =
+      pieces.length === 2 && second.start === start && second.end === first.start && first.end === end;
+    return standsAlone && isSwap;
+  });
 }
 
 /**

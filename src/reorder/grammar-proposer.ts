@@ -28,7 +28,7 @@ export class GrammarProposer implements Proposer {
   readonly needs = 'tree';
   readonly edits: boolean;
   readonly analyse: (tree: Tree) => Analysis;
-  readonly #byMode = new Map<RuleMode, { finder: SiteFinder; weigh: Weighing }>();
+  readonly #byMode = new Map<RuleMode, { finder: SiteFinder; weighing: Weighing }>();
 
   constructor(
     readonly grammar: Grammar,
@@ -79,16 +79,17 @@ export class GrammarProposer implements Proposer {
 
   /** The sentence's options, grouped into choices. Words that they insert are added to `inserted`. */
   clusters(analysis: Analysis, mode: RuleMode, inserted: Word[]): Option[][] {
-    const { finder, weigh } = this.#toolsFor(mode);
+    const { finder, weighing } = this.#toolsFor(mode);
     const wholes = findWholes(analysis, this.grammar.keepWhole);
-    const options = finder.find(analysis, wholes).map((site): Option => {
+    const sites = finder.find(analysis, wholes);
+    if (sites.length === 0) return [];
+    const weigh = weighing(analysis, wholes);
+    const options = sites.map((site): Option => {
       const firstInserted = analysis.words.length + inserted.length;
       for (const form of site.action.order) {
         if (typeof form === 'string') inserted.push({ form, lemma: form, pos: '', xpos: '', feats: '' });
       }
-      const variants = weigh(site, analysis, wholes).map((scored) =>
-        toVariant(scored, mode, firstInserted, analysis),
-      );
+      const variants = weigh(site).map((scored) => toVariant(scored, mode, firstInserted, analysis));
       const end = variants.reduce((furthest, variant) => Math.max(furthest, variant.end), 0);
       return { start: startOf(site), end, site, variants };
     });
@@ -96,12 +97,12 @@ export class GrammarProposer implements Proposer {
     return cluster(options, mayCross);
   }
 
-  #toolsFor(mode: RuleMode): { finder: SiteFinder; weigh: Weighing } {
+  #toolsFor(mode: RuleMode): { finder: SiteFinder; weighing: Weighing } {
     let tools = this.#byMode.get(mode);
     if (!tools) {
       tools = {
         finder: new SiteFinder(this.grammar, mode === 'fuzzy'),
-        weigh: weighingFor(mode, this.grammar),
+        weighing: weighingFor(mode, this.grammar),
       };
       this.#byMode.set(mode, tools);
     }
@@ -139,5 +140,8 @@ function toVariant(
 }
 
 function matrixSubjects({ variants }: Combination): Span[] {
-  return variants.flatMap(({ matrix, parts }) => (matrix ? parts.filter((part) => part.fuzzy) : []));
+  const subjects: Span[] = [];
+  for (const { matrix, parts } of variants)
+    for (const part of parts) if (matrix && part.fuzzy) subjects.push(part);
+  return subjects;
 }

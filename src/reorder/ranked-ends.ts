@@ -1,9 +1,11 @@
-import type { ClueWeights } from '../grammar/weights.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { maskOf, TAG } from '../scheme/vocabulary.js';
-import { EDGE_CLUES, type Ending } from './clues/edge-clues.js';
-import { scorer } from './clues/scorer.js';
-import type { Part } from './site.js';
+import type { Span } from '../tree/sentence.js';
+import { findAtEnding, type Ending } from './clues/edge-clues.js';
+import type { Evidence } from './clues/evidence.js';
+import type { Scorer } from './clues/scorer.js';
+import type { Part, Site } from './site.js';
+import { mayEndAt } from './wholes.js';
 
 export interface RankedEnd {
   readonly end: number;
@@ -13,24 +15,24 @@ export interface RankedEnd {
 /** How many words past the parser's edge to look. */
 const REACH = 14;
 const MAX_CANDIDATES = 5;
-const LEAST_PROBABILITY = 0.02;
+const LEAST_PROBABILITY = 0.018;
 const CANNOT_END = maskOf(['preposition', 'conjunction', 'subordinator', 'particle'], TAG);
 
-/** Every place where a fuzzy part could end, the parser's own among them. */
+/** Every place where a site's fuzzy part could end, the parser's own among them. */
 export function possibleEndings(
-  analysis: Analysis,
-  node: number,
+  site: Site,
   part: Part,
-  allows: (end: number) => boolean,
+  analysis: Analysis,
+  wholes: readonly Span[],
 ): Ending[] {
   const limit = Math.min(analysis.words.length, part.end + REACH);
   const endings: Ending[] = [];
   for (let end = part.start + 1; end <= limit; end++) {
-    const isPossible = !((1 << analysis.tag[end - 1]) & CANNOT_END) && allows(end);
-    if (end !== part.end && !isPossible) continue;
+    if (end !== part.end && ((1 << analysis.tag[end - 1]) & CANNOT_END || !mayEndAt(end, site, part, wholes)))
+      continue;
     const steps =
       end < part.end ? -countPhrases(analysis, end, part.end) : countPhrases(analysis, part.end, end);
-    endings.push({ part, node, end, steps, following: analysis.largestPhraseFrom(end) });
+    endings.push({ part, node: site.node, end, steps: steps | 0 });
   }
   return endings;
 }
@@ -46,22 +48,27 @@ function countPhrases({ head }: Analysis, start: number, end: number): number {
 export const priorScore = ({ steps, part, end }: Ending): number =>
   -1.5 * Math.abs(steps) - 0.1 * Math.abs(end - part.end);
 
-/** Ranks endings on the evidence, and keeps the few that are likely. */
-export function endRanker(
-  weights?: ClueWeights,
-): (analysis: Analysis, endings: readonly Ending[]) => RankedEnd[] {
-  const score = scorer(EDGE_CLUES, weights);
-  return (analysis, endings) => {
-    const scores = endings.map((ending) => priorScore(ending) + score(analysis, ending));
-    const best = Math.max(...scores);
-    const odds = scores.map((value) => Math.exp(value - best));
-    const total = odds.reduce((sum, value) => sum + value);
-    const ranked: RankedEnd[] = [];
-    odds.forEach((value, index) => {
-      const probability = value / total;
-      if (value === 1 || probability >= LEAST_PROBABILITY)
-        ranked.push({ end: endings[index].end, probability });
-    });
-    return ranked.sort((a, b) => b.probability - a.probability).slice(0, MAX_CANDIDATES);
-  };
+/** The few endings that are likely on the evidence, best first. */
+export function rankEnds(endings: readonly Ending[], evidence: Evidence, scorer: Scorer): RankedEnd[] {
+  const scores: number[] = [];
+  let best = -Infinity;
+  for (const ending of endings) {
+    findAtEnding(evidence, ending, scorer);
+    const score = priorScore(ending) + scorer.take();
+    scores.push(score);
+    best = Math.max(best, score);
+  }
+  let total = 0;
+  for (let index = 0; index < scores.length; index++) total += scores[index] = Math.exp(scores[index] - best);
+
+  const ranked: RankedEnd[] = [];
+  for (let index = 0; index < scores.length; index++) {
+    const probability = scores[index] / total;
+    if (probability < LEAST_PROBABILITY && scores[index] < 1) continue;
+    let place = ranked.length;
+    for (; place > 0 && ranked[place - 1].probability < probability; place--)
+      ranked[place] = ranked[place - 1];
+    ranked[place] = { end: endings[index].end, probability };
+  }
+  return ranked.length > MAX_CANDIDATES ? ranked.slice(0, MAX_CANDIDATES) : ranked;
 }

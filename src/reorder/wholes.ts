@@ -3,7 +3,7 @@ import { contains, overlap } from '../lattice/move.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { ROLE } from '../scheme/vocabulary.js';
 import type { Span } from '../tree/sentence.js';
-import { endOf, makePart, startOf, type Site } from './site.js';
+import { endOf, makePart, startOf, type Part, type Site } from './site.js';
 
 /** For each opening mark, its kind and the marks that close it. */
 const OPENERS = new Map<string, readonly [Whole, ...string[]]>([
@@ -16,6 +16,8 @@ const OPENERS = new Map<string, readonly [Whole, ...string[]]>([
   ['[', ['brackets', ']']],
 ]);
 
+const isArabicLetter = (code: number): boolean => code >> 8 === 0x06;
+
 /** The spans of a sentence that no rule may cut in two. */
 export function findWholes(analysis: Analysis, kinds: readonly Whole[]): Span[] {
   if (kinds.length === 0) return [];
@@ -26,7 +28,7 @@ export function findWholes(analysis: Analysis, kinds: readonly Whole[]): Span[] 
     const { form } = analysis.words[word];
     if (keepsNames && analysis.dependentRoles[word] & (1 << ROLE.name))
       wholes.push(nameAround(analysis, word));
-    if (form.length > 2) continue;
+    if (form.length > 2 || isArabicLetter(form.charCodeAt(0))) continue;
     const depth = open.findLastIndex(({ marks }) => marks.includes(form, 1));
     const marks = OPENERS.get(form);
     if (depth >= 0) wholes.push({ start: open.splice(depth)[0].at, end: word + 1 });
@@ -65,8 +67,12 @@ export function respectWholes(site: Site, wholes: readonly Span[]): Site | undef
     : { ...site, parts };
 }
 
-/** Whether a part that ended at `end` would stop in the middle of a whole that starts within it. */
-export function cutsWhole(site: Site, end: number, wholes: readonly Span[]): boolean {
-  const stretch = { start: startOf(site), end: endOf(site) };
-  return wholes.some((whole) => whole.start < end && end < whole.end && !contains(whole, stretch));
+/** Whether a site's fuzzy part could end at `end` without running into the next part, or cutting a whole. */
+export function mayEndAt(end: number, site: Site, part: Part, wholes: readonly Span[]): boolean {
+  for (const other of site.parts) if (other.start > part.start && other.start < end) return false;
+  for (const whole of wholes) {
+    const holdsSite = whole.start <= startOf(site) && endOf(site) <= whole.end;
+    if (whole.start < end && end < whole.end && !holdsSite) return false;
+  }
+  return true;
 }

@@ -36,6 +36,8 @@ export class Analysis implements Skeleton {
   topDown: number[] = [];
   /** How many words of its span a phrase really holds. */
   size: number[] = [];
+  #forms?: string[];
+  #lemmas?: string[];
   readonly #spell: (word: string) => string;
 
   constructor(
@@ -104,19 +106,21 @@ export class Analysis implements Skeleton {
 
   /** The form in the spelling that rules use. */
   form(word: number): string {
-    return this.#spell(this.words[word].form);
+    return ((this.#forms ??= filled(this.words.length, ''))[word] ||= this.#spell(this.words[word].form));
   }
 
   /** The lemma in the spelling that rules use, or the form where there is none. */
   lemma(word: number): string {
-    return this.#spell(this.words[word].lemma || this.words[word].form);
+    const { lemma } = this.words[word];
+    return lemma
+      ? ((this.#lemmas ??= filled(this.words.length, ''))[word] ||= this.#spell(lemma))
+      : this.form(word);
   }
 
-  /** A morphological feature by its UD name, or '' if the word has none. */
-  feature(word: number, name: string): string {
+  /** A word's morphological features by their UD names, from its FEATS and its tag. */
+  features(word: number): ReadonlyMap<string, string> {
     const { feats, xpos, pos } = this.words[word];
-    const { featuresIn } = this.scheme;
-    return featuresIn(feats).get(name) ?? featuresIn(xpos || pos).get(name) ?? '';
+    return this.scheme.featuresOf(xpos || pos)(feats);
   }
 }
 

@@ -139,7 +139,7 @@ const COMPILERS: Compilers = {
       Object.entries(features).map(([name, values]): Test => {
         const wanted = new Set(listOf(values).map(String));
         return (analysis, word) => {
-          const value = analysis.feature(word, name);
+          const value = analysis.features(word).get(name) ?? '';
           return (
             wanted.has(value) || (value.includes(',') && value.split(',').some((one) => wanted.has(one)))
           );

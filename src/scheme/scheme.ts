@@ -9,13 +9,17 @@ import { ROLE, TAG, type Language } from './vocabulary.js';
 
 type Classifier = (analysis: Analysis, word: number, key: string) => number;
 
+/** Bounds on what is remembered, well above any real tag set. */
+const TAG_CAPACITY = 500;
+const FEATS_PER_TAG = 2000;
+
 /** Reads the trees of one annotation scheme, in one language, into the view that rules have. */
 export class Scheme {
   readonly name: string;
   readonly trees: Tree['kind'];
   readonly knowsLabel: (label: string) => boolean;
-  /** The UD features that a FEATS column or a tag stands for. */
-  readonly featuresIn: (text: string) => ReadonlyMap<string, string>;
+  /** The UD features that a tag and a FEATS column stand for. */
+  readonly featuresOf: (tag: string) => (feats: string) => ReadonlyMap<string, string>;
   readonly #language: Language;
   readonly #findHeads: (tree: ConstituencyTree) => Skeleton;
   readonly #tagOf: Classifier;
@@ -28,7 +32,7 @@ export class Scheme {
     this.name = definition.name;
     this.trees = definition.trees;
     this.knowsLabel = labelTest(definition.labels);
-    this.featuresIn = featureReader(definition.features);
+    this.featuresOf = featureReader(definition.features);
     this.#language = language;
     this.#findHeads = headFinder(definition.heads ?? []);
     this.#tagOf = classifier(definition.tags, 'pos', TAG, lexicon);
@@ -106,17 +110,18 @@ function classifier<T extends string>(
   };
 }
 
-function featureReader(table: SchemeDefinition['features'] = {}): Scheme['featuresIn'] {
+function featureReader(table: SchemeDefinition['features'] = {}): Scheme['featuresOf'] {
   const meanings = Object.entries(table).flatMap(([name, values]) =>
     Object.entries(values).map(([value, patterns]) => ({ name, value, fits: wildcards(patterns) })),
   );
-  return memoize((text) => {
+  const read = (items: readonly string[]): Map<string, string> => {
     const features = new Map<string, string>();
-    for (const item of text.split('|')) {
+    for (const item of items) {
       const [name, value] = item.split('=');
       if (value) features.set(name, value);
       for (const meaning of meanings) if (meaning.fits(item)) features.set(meaning.name, meaning.value);
     }
     return features;
-  });
+  };
+  return memoize((tag) => memoize((feats) => read([tag, ...feats.split('|')]), FEATS_PER_TAG), TAG_CAPACITY);
 }

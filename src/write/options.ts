@@ -1,6 +1,7 @@
 import { SCRIPTS, type Spelling } from '../arabic/script.js';
 import { TartibError } from '../error.js';
 import type { Reordering } from '../reorder/reordering.js';
+import type { ByteWriter } from './bytes.js';
 
 export const FORMATS = ['plf', 'text', 'order', 'nbest', 'conllu', 'tree', 'json', 'fst', 'dot'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -23,6 +24,9 @@ export interface WriterOptions extends Spelling {
 
 /** Gives one sentence's output with its final newline. Sentences count from 0. */
 export type Writer = (reordering: Reordering, sentenceIndex: number) => string;
+
+/** A writer that adds its text to a buffer. */
+export type Encoder = (output: ByteWriter, reordering: Reordering, sentenceIndex: number) => void;
 
 /** The formats whose words are tokens. The others have a fixed place for each fact about a word. */
 const FACTORED: readonly Format[] = ['plf', 'text', 'nbest', 'fst', 'dot'];

@@ -1,4 +1,5 @@
 import { respell, type Spelling } from '../arabic/script.js';
+import { memoize } from '../memoize.js';
 import type { Reordering } from '../reorder/reordering.js';
 import type { Word } from '../tree/sentence.js';
 import { requirePermutations } from './edits.js';
@@ -13,8 +14,15 @@ const EPSILONS = new Map([
   ['*EPS*', '&#42;EPS&#42;'],
   ['<eps>', '&lt;eps&gt;'],
 ]);
-/** Digits, Latin and Arabic letters, and harmless punctuation: nearly every word needs no more than this test. */
-const PLAIN = /^[!#-%()+-;=?-Z^-{}~\u0621-\u06ff\u060c]+$/;
+
+/** Arabic letters alone: nearly every word needs no more than this test. */
+function isPlain(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit < 0x621 || unit > 0x6ff) return false;
+  }
+  return text !== '';
+}
 
 /** The text without white space or direction marks, and never empty. */
 export const asOneToken = (text: string): string =>
@@ -44,17 +52,20 @@ export function factorValues(reordering: Reordering, factor: Factor, spelling: S
 }
 
 /** Makes the function that spells each word of a sentence as one token for Moses. */
-export function tokenizer(options: WriterOptions): (reordering: Reordering) => string[] {
+export function tokenizer(
+  options: WriterOptions,
+  quote: (token: string) => string = String,
+): (reordering: Reordering) => string[] {
   const { factors = ['form'], escape = true, format } = options;
   // Only in plain text does a bar separate nothing.
   const barIsSafe = format === 'text' && factors.length === 1;
   const escaped = escape ? escapeMoses : barIsSafe ? String : escapeBars;
 
-  const toToken = (text: string): string => {
-    if (PLAIN.test(text)) return text;
+  const escapedToken = memoize((text) => {
     const token = asOneToken(text);
-    return EPSILONS.get(token) ?? escaped(token);
-  };
+    return quote(EPSILONS.get(token) ?? escaped(token));
+  });
+  const toToken = (text: string): string => (isPlain(text) ? text : escapedToken(text));
   return (reordering) =>
     factors
       .map((factor) => factorValues(reordering, factor, options).map(toToken))

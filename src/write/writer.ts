@@ -3,9 +3,9 @@ import { dotWriter } from './dot.js';
 import { fstWriter } from './fst.js';
 import { jsonWriter } from './json.js';
 import { nbestWriter } from './nbest.js';
-import { checkWriterOptions, type Format, type Writer, type WriterOptions } from './options.js';
+import { checkWriterOptions, type Encoder, type Format, type Writer, type WriterOptions } from './options.js';
 import { orderWriter } from './order.js';
-import { plfWriter } from './plf.js';
+import { plfEncoder, plfWriter } from './plf.js';
 import { textWriter } from './text.js';
 import { treeWriter } from './tree.js';
 
@@ -27,4 +27,11 @@ const WRITERS: Record<Format, (options: WriterOptions) => Writer> = {
 export function createWriter(options: WriterOptions = {}): Writer {
   checkWriterOptions(options);
   return WRITERS[options.format ?? 'plf'](options);
+}
+
+/** The same text as bytes, for bulk output. */
+export function createEncoder(options: WriterOptions): Encoder {
+  const writer = createWriter(options);
+  if ((options.format ?? 'plf') === 'plf') return plfEncoder(options);
+  return (output, reordering, sentenceIndex) => output.text(writer(reordering, sentenceIndex));
 }

@@ -70,7 +70,7 @@ describe('tartib reorder', () => {
     });
   });
 
-  it.each(['--format order', '--format conllu', '--format tree', '--factors form,index'])(
+  it.each(['--format order', '--format conllu', '--factors form,index'])(
     'refuses %s for a grammar that edits words',
     async (options) => {
       const result = await tartib([

@@ -3,7 +3,9 @@ import { readText } from '../../node/text.js';
 import { parseBlock } from '../../read/blocks.js';
 import type { Block } from '../../read/splitter.js';
 import type { Reorderer } from '../../reorderer.js';
-import { createWriter, type Format, type Writer, type WriterOptions } from '../../write/writer.js';
+import { ByteWriter } from '../../write/bytes.js';
+import type { Encoder } from '../../write/options.js';
+import { createEncoder, type Format, type WriterOptions } from '../../write/writer.js';
 import type { ReordererFlags } from '../flags.js';
 import { reordererFrom } from '../reorderer.js';
 import { fromFlags, UsageError } from '../usage.js';
@@ -39,8 +41,10 @@ export interface Outcome {
   readonly fault?: Fault;
 }
 
+/** Room for a batch's lattices, as a rule. */
+const BATCH_BYTES = 32 * 1024;
 const LATTICE_FORMATS: readonly Format[] = ['plf', 'nbest', 'json', 'fst', 'dot'];
-const INDEX_FORMATS: readonly Format[] = ['order', 'conllu', 'tree'];
+const INDEX_FORMATS: readonly Format[] = ['order', 'conllu'];
 
 const toFault = ({ reason, file, line }: TartibError): Fault => ({ reason, file, line });
 export const toError = (fault: Fault): TartibError => new TartibError(fault.reason, fault);
@@ -50,39 +54,39 @@ export class Job {
   private constructor(
     readonly plan: JobPlan,
     readonly reorderer: Reorderer,
-    readonly writer: Writer,
+    readonly encode: Encoder,
   ) {}
 
   static async create(plan: JobPlan): Promise<Job> {
     const { flags, files } = plan;
-    const writer = fromFlags(() => createWriter(flags));
+    const encode = fromFlags(() => createEncoder(flags));
     const read = (path: string): string => files.get(path) ?? files.set(path, readText(path)).get(path)!;
     const reorderer = await reordererFrom(flags, { read });
     if (reorderer.edits) refuseIndices(flags);
-    return new Job(plan, reorderer, writer);
+    return new Job(plan, reorderer, encode);
   }
 
   run({ file, blocks, first }: Batch): Outcome {
-    const { reorderer, writer } = this;
+    const { reorderer, encode } = this;
     const { format = 'plf', strict } = this.plan.flags;
     const hasLattices = LATTICE_FORMATS.includes(format);
     const warnings: Fault[] = [];
     const onWarning = (warning: TartibError): void => void warnings.push(toFault(warning));
     const options = { file, needs: reorderer.needs, strict, onWarning };
     const tally = emptyTally();
-    let text = '';
+    const output = new ByteWriter(BATCH_BYTES);
     let fault;
     try {
       for (const block of blocks) {
         const reordering = reorderer.reorder(parseBlock(block, options));
-        text += writer(reordering, first + tally.sentences);
+        encode(output, reordering, first + tally.sentences);
         count(tally, reordering, hasLattices);
       }
     } catch (error) {
       if (!(error instanceof TartibError)) throw error;
       fault = toFault(error);
     }
-    return { output: Buffer.from(text), tally, warnings, fault };
+    return { output: output.bytes, tally, warnings, fault };
   }
 }
 

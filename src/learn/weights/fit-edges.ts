@@ -1,10 +1,10 @@
 import type { ClueWeights } from '../../grammar/weights.js';
-import { EDGE_CLUES } from '../../reorder/clues/edge-clues.js';
+import { findAtEnding } from '../../reorder/clues/edge-clues.js';
+import { Evidence } from '../../reorder/clues/evidence.js';
 import type { GrammarProposer } from '../../reorder/grammar-proposer.js';
-import { priorScore } from '../../reorder/ranked-ends.js';
+import { possibleEndings, priorScore } from '../../reorder/ranked-ends.js';
 import { rearrange } from '../../reorder/rearrange.js';
 import { endOf, fuzzyPart, startOf, withFuzzyEnd, type Site } from '../../reorder/site.js';
-import { endingsOf } from '../../reorder/weighing.js';
 import { findWholes } from '../../reorder/wholes.js';
 import { descend, sumOf, type Example, type Penalty } from './descent.js';
 import { Features } from './features.js';
@@ -24,22 +24,22 @@ const WHEN_PARSER_IS_RIGHT = 0.7;
 /** Fits the ranking of a fuzzy part's possible ends, by conditional logistic regression. */
 export function fitEdges(observations: readonly Observation[], proposer: GrammarProposer): ClueWeights {
   const counter = { count: 0 };
-  const features = new Features(EDGE_CLUES, counter);
+  const features = new Features(counter);
   const examples: Example[] = [];
   for (const { analysis, positions, goldEndOf } of observations) {
+    const evidence = new Evidence(analysis);
     const wholes = findWholes(analysis, proposer.grammar.keepWhole);
     for (const { site } of proposer.clusters(analysis, 'fuzzy', []).flat()) {
       const part = fuzzyPart(site);
       if (!part) continue;
-      const endings = endingsOf(site, part, analysis, wholes);
+      const endings = possibleEndings(site, part, analysis, wholes);
       const ends = endings.map(({ end }) => end);
       const isRight = goldEndOf ? goldEndOf(part) : bestEndTest(site, ends, positions);
       if (!isRight || !ends.some(isRight)) continue;
-      const candidates = endings.map((ending) => ({
-        features: features.at(analysis, ending),
-        prior: priorScore(ending),
-        right: isRight(ending.end),
-      }));
+      const candidates = endings.map((ending) => {
+        findAtEnding(evidence, ending, features);
+        return { features: features.take(), prior: priorScore(ending), right: isRight(ending.end) };
+      });
       examples.push(choosingAmong(candidates, isRight(part.end) ? WHEN_PARSER_IS_RIGHT : 1));
     }
   }

@@ -2,9 +2,10 @@ import type { Rule } from '../../grammar/grammar.js';
 import type { Weights } from '../../grammar/weights.js';
 import { Chart } from '../../lattice/chart.js';
 import type { Match } from '../../reorder/choice.js';
-import { siteClues, VARIANT_CLUES } from '../../reorder/clues/site-clues.js';
+import { Evidence } from '../../reorder/clues/evidence.js';
+import { findInCandidate, SiteClues } from '../../reorder/clues/site-clues.js';
 import type { GrammarProposer } from '../../reorder/grammar-proposer.js';
-import type { Site } from '../../reorder/site.js';
+import { fuzzyPart } from '../../reorder/site.js';
 import { descend, sumOf, type Example, type Penalty } from './descent.js';
 import { Features } from './features.js';
 import { crossingsRemoved, joinsGained } from './gain.js';
@@ -19,8 +20,8 @@ const SHARPNESS = 2;
 const MARGIN = 0.3;
 
 interface RuleFeatures {
-  readonly ofSite: Features<Site>;
-  readonly ofVariant: Features<Site>;
+  readonly clues: SiteClues;
+  readonly features: Features;
 }
 
 /**
@@ -36,17 +37,12 @@ export function fitRules(
   const byRule = new Map(
     proposer.grammar.rules.map((rule) => [
       rule,
-      { ofSite: new Features(siteClues(rule), counter), ofVariant: new Features(VARIANT_CLUES, counter) },
+      { clues: new SiteClues(rule), features: new Features(counter) },
     ]),
   );
   const examples = observations.map((observation) => exampleOf(observation, proposer, byRule));
   const weights = descend(examples, counter.count, PENALTY, onPass);
-  return Object.fromEntries(
-    [...byRule].map(([{ name }, { ofSite, ofVariant }]) => [
-      name,
-      { ...ofSite.name(weights), ...ofVariant.name(weights) },
-    ]),
-  );
+  return Object.fromEntries([...byRule].map(([{ name }, { features }]) => [name, features.name(weights)]));
 }
 
 function exampleOf(
@@ -58,11 +54,16 @@ function exampleOf(
   // The variants of one site share most of their features, so these are kept in groups.
   const groups: number[][] = [];
   const groupsOf = new Map<Match, number[]>();
+  const evidence = new Evidence(analysis);
   for (const { site, variants } of clusters.flat()) {
-    const { ofSite, ofVariant } = byRule.get(site.rule)!;
-    const shared = groups.push(ofSite.at(analysis, variants[0])) - 1;
-    for (const variant of variants)
-      groupsOf.set(variant.match, [shared, groups.push(ofVariant.at(analysis, variant)) - 1]);
+    const { clues, features } = byRule.get(site.rule)!;
+    clues.find(evidence, site, features);
+    const shared = groups.push(features.take()) - 1;
+    const part = fuzzyPart(site);
+    for (const variant of variants) {
+      if (part) findInCandidate(part, fuzzyPart(variant)!.end, features);
+      groupsOf.set(variant.match, [shared, groups.push(features.take()) - 1]);
+    }
   }
   const moves = proposer
     .alternatives(clusters, 'fuzzy', positions.length)

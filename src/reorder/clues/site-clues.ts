@@ -1,94 +1,114 @@
 import type { Rule } from '../../grammar/grammar.js';
 import type { Analysis } from '../../scheme/analysis.js';
-import { ROLES, TAG, TAGS } from '../../scheme/vocabulary.js';
-import { endOf, fuzzyPart, startOf, type Part, type Site } from '../site.js';
-import type { Clue, Clues } from './scorer.js';
-import { countTags, kindAt, lengthClass, markerOf, pairing, rolesIn, shapeOf, wordAt } from './values.js';
+import type { Part, Site } from '../site.js';
+import { addRoles, type Evidence } from './evidence.js';
+import { countClass, lengthClass, valueOf, valuesOf, type Findings, type Value } from './value.js';
 
-const pair = pairing();
+// prettier-ignore
+const CLUE = valuesOf(
+  'bias', 'clause', 'tags', 'kinds', 'lengths', 'attachment', 'gap', 'between', 'verbs', 'prepositions',
+  'punctuation', 'previous', 'next', 'gender', 'definite', 'candidate',
+);
+// prettier-ignore
+const PART_CLUES = [
+  'role', 'tag', 'lemma', 'kind', 'length', 'marker', 'has', 'case', 'definite', 'number', 'voice', 'aspect',
+  'first', 'last',
+] as const;
+const FOUND = valuesOf('always', 'matrix', 'embedded', 'same', 'shorter', 'longer', 'siblings');
+const LAST_ON = valuesOf(
+  'last on first',
+  'first on last',
+  'last on later',
+  'last on inner',
+  'last on earlier',
+);
 
-const PART_CLUES: Clues<Part> = {
-  role: ({ role }, { word }) => ROLES[role[word]],
-  tag: ({ tag }, { word }) => TAGS[tag[word]],
-  lemma: (analysis, { word }) => analysis.lemma(word),
-  shape: (analysis, { word }) => shapeOf(analysis, word),
-  kind: (analysis, { word }) => kindAt(analysis, word),
-  length: (_, { start, end }) => lengthClass(end - start),
-  marker: (analysis, { word }) => markerOf(analysis, word),
-  has: ({ dependentRoles }, { word }) => rolesIn(dependentRoles[word]),
-  case: (analysis, { word }) => analysis.feature(word, 'Case'),
-  definite: (analysis, { word }) => analysis.feature(word, 'Definite'),
-  number: (analysis, { word }) => analysis.feature(word, 'Number'),
-  voice: (analysis, { word }) => analysis.feature(word, 'Voice'),
-  aspect: (analysis, { word }) => analysis.feature(word, 'Aspect') || analysis.feature(word, 'Tense'),
-  first: (analysis, { start }) => wordAt(analysis, start),
-  last: (analysis, { end }) => wordAt(analysis, end - 1),
-};
+type PartClues = Record<(typeof PART_CLUES)[number], Value>;
 
-const first = ({ parts }: Site): Part => parts[0];
-const last = ({ parts }: Site): Part => parts[parts.length - 1];
+/** The clues to whether one rule should apply at a site. Those about a part go under its name. */
+export class SiteClues {
+  readonly #parts: readonly PartClues[];
 
-function agreement(feature: string): Clue<Site> {
-  return (analysis, site) =>
-    pair(analysis.feature(first(site).word, feature), analysis.feature(last(site).word, feature));
+  constructor(rule: Rule) {
+    const names = 'match' in rule ? ['first', 'second'] : Object.keys(rule.parts);
+    this.#parts = names.map(
+      (part) => Object.fromEntries(PART_CLUES.map((clue) => [clue, valueOf(`${part}.${clue}`)])) as PartClues,
+    );
+  }
+
+  find(evidence: Evidence, { node, parts }: Site, findings: Findings): void {
+    const { analysis, verbsBefore, prepositionsBefore, punctuationBefore } = evidence;
+    const first = parts[0];
+    const last = parts[parts.length - 1];
+    const { start } = first;
+    const { end } = last;
+    const left = evidence.at(first.word);
+    const right = evidence.at(last.word);
+
+    findings.add(CLUE.bias, FOUND.always);
+    findings.add(CLUE.clause, analysis.matrix[node] ? FOUND.matrix : FOUND.embedded);
+    findings.addPair(CLUE.tags, left.tag, right.tag);
+    findings.addPair(CLUE.kinds, left.kind, right.kind);
+    findings.addPair(CLUE.gender, left.morphology.gender, right.morphology.gender);
+    findings.addPair(CLUE.definite, left.morphology.definite, right.morphology.definite);
+    findings.addPair(CLUE.lengths, lengthClass(last.start - start), lengthClass(end - last.start));
+    findings.add(CLUE.attachment, attachment(analysis, first.word, last.word));
+    findings.add(CLUE.gap, lengthClass(Math.max(0, last.start - first.end)));
+    addRoles(findings, CLUE.between, rolesBetween(analysis, node, first.end, last.start));
+    findings.add(CLUE.verbs, countClass(verbsBefore[end] - verbsBefore[start]));
+    findings.add(CLUE.prepositions, countClass(prepositionsBefore[end] - prepositionsBefore[start]));
+    findings.add(CLUE.punctuation, countClass(punctuationBefore[end] - punctuationBefore[start]));
+    findings.add(CLUE.previous, evidence.at(start - 1).token);
+    findings.add(CLUE.next, evidence.at(end).token);
+    for (let index = 0; index < this.#parts.length; index++) {
+      findInPart(evidence, parts[index], this.#parts[index], findings);
+    }
+  }
 }
 
-function rolesBetween({ dependents, role }: Analysis, site: Site): string[] {
-  let mask = 0;
-  for (const word of dependents[site.node]) {
-    if (word >= first(site).end && word < last(site).start) mask |= 1 << role[word];
-  }
-  return rolesIn(mask);
+function findInPart(
+  evidence: Evidence,
+  { word, start, end }: Part,
+  clue: PartClues,
+  findings: Findings,
+): void {
+  const { tag, lemma, kind, morphology } = evidence.at(word);
+  findings.add(clue.role, evidence.role(word));
+  findings.add(clue.tag, tag);
+  findings.add(clue.lemma, lemma);
+  findings.add(clue.kind, kind);
+  findings.add(clue.length, lengthClass(end - start));
+  findings.add(clue.marker, evidence.marker(word));
+  addRoles(findings, clue.has, evidence.analysis.dependentRoles[word]);
+  findings.add(clue.case, morphology.case);
+  findings.add(clue.definite, morphology.definite);
+  findings.add(clue.number, morphology.number);
+  findings.add(clue.voice, morphology.voice);
+  findings.add(clue.aspect, morphology.aspect);
+  findings.add(clue.first, evidence.at(start).token);
+  findings.add(clue.last, evidence.at(end - 1).token);
+}
+
+/** The clues that differ between the candidates for a fuzzy part, which ends at `parsed` in the tree. */
+export function findInCandidate(parsed: Part, end: number, findings: Findings): void {
+  const side = end === parsed.end ? FOUND.same : end < parsed.end ? FOUND.shorter : FOUND.longer;
+  findings.add(CLUE.candidate, side);
+  findings.addPair(CLUE.candidate, side, lengthClass(end - parsed.start));
 }
 
 /** How the tree relates the outer parts, which a rule over words does not ask. */
-function attachment({ head }: Analysis, site: Site): string {
-  const [left, right] = [first(site).word, last(site).word];
-  if (head[right] === left) return 'last on first';
-  if (head[left] === right) return 'first on last';
-  if (head[left] === head[right]) return 'siblings';
-  return head[right] > right ? 'last on later' : head[right] > left ? 'last on inner' : 'last on earlier';
+function attachment({ head }: Analysis, first: number, last: number): Value {
+  if (head[last] === first) return LAST_ON['last on first'];
+  if (head[first] === last) return LAST_ON['first on last'];
+  if (head[first] === head[last]) return FOUND.siblings;
+  return LAST_ON[
+    head[last] > last ? 'last on later' : head[last] > first ? 'last on inner' : 'last on earlier'
+  ];
 }
 
-const SITE_CLUES: Clues<Site> = {
-  bias: () => 'always',
-  clause: ({ matrix }, { node }) => (matrix[node] ? 'matrix' : 'embedded'),
-  tags: ({ tag }, site) => pair(TAGS[tag[first(site).word]], TAGS[tag[last(site).word]]),
-  kinds: (analysis, site) => pair(kindAt(analysis, first(site).word), kindAt(analysis, last(site).word)),
-  lengths: (_, site) =>
-    pair(lengthClass(last(site).start - startOf(site)), lengthClass(endOf(site) - last(site).start)),
-  attachment,
-  gap: (_, site) => lengthClass(last(site).start - first(site).end),
-  between: rolesBetween,
-  verbs: (analysis, site) => countTags(analysis, startOf(site), endOf(site), TAG.verb),
-  prepositions: (analysis, site) => countTags(analysis, startOf(site), endOf(site), TAG.preposition),
-  punctuation: (analysis, site) => countTags(analysis, startOf(site), endOf(site), TAG.punctuation),
-  previous: (analysis, site) => wordAt(analysis, startOf(site) - 1),
-  next: (analysis, site) => wordAt(analysis, endOf(site)),
-  gender: agreement('Gender'),
-  definite: agreement('Definite'),
-};
-
-/** The clues to whether a rule should apply at a site: those above, and each part's under its name. */
-export function siteClues(rule: Rule): Clues<Site> {
-  const names = 'match' in rule ? ['first', 'second'] : Object.keys(rule.parts);
-  const clues = { ...SITE_CLUES };
-  names.forEach((part, index) => {
-    for (const [name, clue] of Object.entries(PART_CLUES)) {
-      clues[`${part}.${name}`] = (analysis, site) => clue(analysis, site.parts[index]);
-    }
-  });
-  return clues;
+function rolesBetween({ dependents, role }: Analysis, node: number, start: number, end: number): number {
+  let mask = 0;
+  if (start < end)
+    for (const word of dependents[node]) if (word >= start && word < end) mask |= 1 << role[word];
+  return mask;
 }
-
-/** The clues that differ between the candidates for a fuzzy part. The others are read off the likeliest one. */
-export const VARIANT_CLUES: Clues<Site> = {
-  'candidate.edge'({ end }, site) {
-    const part = fuzzyPart(site);
-    return !part ? '' : !site.shifted ? 'same' : part.end < end[part.word] ? 'shorter' : 'longer';
-  },
-  'candidate.length'(_, site) {
-    const part = fuzzyPart(site);
-    return part ? pair(site.shifted ? 'shifted' : 'same', lengthClass(part.end - part.start)) : '';
-  },
-};
