@@ -17,9 +17,16 @@ type ExampleMode = NonNullable<Example['mode']>;
 /** What is wrong with one example: nothing if it passes. A fault may have several lines. */
 export function checkExample(grammar: Grammar, rule: Rule, example: Example): string[] {
   const mode = example.mode ?? (rule.speculative ? 'fuzzy' : 'opt');
+  // An example is about its rule. Learned weights could push a rare move out, so they count only on request.
+  const weights = example.mode === 'fuzzy' ? grammar.weights : undefined;
   try {
     const tree = parseExampleTree(example.tree, example.origin);
-    const reorderer = new Reorderer({ grammar, mode, density: Infinity, maxJump: 0 });
+    const reorderer = new Reorderer({
+      grammar: { ...grammar, weights },
+      mode,
+      density: Infinity,
+      maxJump: 0,
+    });
     const reordering = reorderer.reorder(tree);
     const checkOrder = (order: string, check: typeof checkGiven): string | undefined =>
       checkWords(reordering, wordsIn(order), reorderer.edits) ?? check(reordering, wordsIn(order), mode);

@@ -100,7 +100,7 @@ export interface Example {
   /** A compact dependency tree, or a bracketed one. */
   readonly tree: string;
   readonly gloss?: string;
-  /** The mode to run it in: `opt` by default, and `fuzzy` for a speculative rule. */
+  /** The mode to run it in: `opt` by default, and `fuzzy` without learned weights for a speculative rule. */
   readonly mode?: 'force' | 'opt' | 'span' | 'fuzzy';
   /** Orders that must be among the paths. */
   readonly gives?: OneOrMore<string>;
