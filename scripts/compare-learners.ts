@@ -8,6 +8,7 @@ import { crossValidate, type Method } from './cross-validate.js';
 
 const METHODS: Record<string, Method> = {
   'Source order': () => ({ mode: 'base' }),
+  'Distortion, smoothing alone': (...corpus) => ({ model: learnDistortion(...corpus, { alpha: 1e-9 }) }),
   Distortion: (...corpus) => ({ model: learnDistortion(...corpus) }),
   'Distortion, `--alpha 0.9`': (...corpus) => ({ model: learnDistortion(...corpus, { alpha: 0.9 }) }),
   'POS rules': (...corpus) => ({ model: learnPos(...corpus) }),

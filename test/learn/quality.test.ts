@@ -7,7 +7,7 @@ import { DEFAULT_DENSITY } from '../../src/reorder/options.js';
 import { describeShared, shared } from '../support/shared.js';
 
 describeShared('learned models, cross-validated by document', () => {
-  describe.each(['ar.gold', 'en.gold'])('on %s', (file) => {
+  describe.each(['ar.gold', 'en.gold'])('on %s', { timeout: 600_000 }, (file) => {
     const name = shared(`data/pud/${file}`);
 
     it.each([
