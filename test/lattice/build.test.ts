@@ -111,6 +111,18 @@ describe.each([true, false])('pruning, with weighted %s', (weighted) => {
     });
   });
 
+  it('spends the budget on the most probable moves', TIMEOUT, () => {
+    const costs = fc.uniqueArray(fc.integer({ min: 1, max: 12 }), { minLength: 8, maxLength: 8 });
+    forAll([costs, fc.nat(8)], (costs, room) => {
+      // Each swap takes two more edges, which is an eighth of an edge a word.
+      const moves = costs.map((cost, pair) => swap(2 * pair, 2 * pair + 1, 2 * pair + 2, -cost));
+      const { lattice } = build({ wordCount: 16, moves }, { weighted, density: 1 + room / 8 });
+      const isKept = ({ start }) => followPath(lattice, range(0, 16).toSpliced(start, 2, start + 1, start));
+      const best = moves.toSorted((a, b) => b.score - a.score).slice(0, room);
+      expect(new Set(moves.filter(isKept))).toEqual(new Set(best));
+    });
+  });
+
   // So no measure of a lattice's best path, the oracle among them, can get worse.
   it('only adds paths as the budget grows', TIMEOUT, () => {
     forAll([crowded, densities, densities], (set, density, more) => {

@@ -21,11 +21,15 @@ export const readTree = (tree: Tree) =>
 const below = (node: Constituent): Constituent[] => [node, ...node.children.flatMap(below)];
 const isParticle = ({ pos }) => pos === 'PART' || pos === 'AUX';
 
-/** Nothing says where a verb's group starts once a particle has dependents of its own. */
+/** Nothing says where the verb starts if a particle has dependents, or which is the verb of a verbless clause. */
 export const isCovered = (tree: Tree) =>
   tree.kind === 'dependency'
     ? tree.words.every(({ head }) => head < 0 || !isParticle(tree.words[head]))
-    : below(tree.root).every(({ label, start, end }) => label !== 'PRT' || end - start === 1);
+    : below(tree.root).every(({ label, start, end, children }) =>
+        label === 'S'
+          ? children.some((child) => /^(S|VP)$/.test(child.label))
+          : label !== 'PRT' || end - start === 1,
+      );
 
 function readDependencies({ words }: DependencyTree) {
   const all = range(0, words.length);

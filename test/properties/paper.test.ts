@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { parseExampleTree } from '../../src/examples/compact-tree.js';
 import { Reorderer } from '../../src/reorderer.js';
 import { constituencyTrees, dependencyTrees, listPaths } from '../../src/testing/index.js';
+import { crossedSubjects } from './large-trees.js';
 import { isCovered, moveAll, paperOrders, readTree } from './paper-reading.js';
 import { forAll, ordersOf, range, TIMEOUT } from './support.js';
 
@@ -63,6 +64,12 @@ describe.each([
       for (const { probability } of paths) expect(probability * paths.length).toBeCloseTo(1, 9);
     });
   });
+});
+
+it('moves subjects whose arcs all cross', () => {
+  const tree = crossedSubjects(3);
+  expect(force.reorder(tree).order).toEqual([3, 0, 4, 1, 5, 2]);
+  expect(ordersOf(span.reorder(tree).lattice)).toEqual(paperOrders(tree, 'span'));
 });
 
 describe('on projective trees', () => {
