@@ -32,14 +32,15 @@ export function buildLattice(
   { weighted, density, maxJump }: LatticeOptions,
 ): BuiltLattice {
   const wordCount = sentence.end;
-  const growth = new Growth(sentence, {
-    edges: density * wordCount,
-    steps: Math.min(MAX_STEPS, maxJump ? STEPS_PER_WORD_AND_JUMP * maxJump * wordCount : Infinity),
-    loss: weighted ? MAX_LOSS : Infinity,
-  });
   const shareable = weighted
     ? sentence.entries.every(({ move }) => isIndivisible(move))
     : areSimpleSwaps(sentence.entries);
+  const growth = new Growth(sentence, {
+    edges: density * wordCount,
+    steps: Math.min(MAX_STEPS, maxJump ? STEPS_PER_WORD_AND_JUMP * maxJump * wordCount : Infinity),
+    exact: !shareable,
+    loss: weighted ? MAX_LOSS : Infinity,
+  });
   let draft = shareable ? growth.shared : exactDraft(growth, density * wordCount);
   let built: BuiltLattice = {
     lattice: finish(draft, weighted),

@@ -1,4 +1,6 @@
+import { mapped, reals } from '../arrays.js';
 import type { Span } from '../tree/sentence.js';
+import { sourceOrder } from './lattice.js';
 import { mayNest, type Move } from './move.js';
 
 /** A move with the best that its pieces can add to it. */
@@ -15,9 +17,9 @@ const NO_ENTRIES: readonly never[] = [];
 /** A span that is read from left to right, each step taking one word or one whole move. */
 export class Stretch<M extends Move> implements Span {
   /** By offset, the best score from there to the end. Empty when no move fits. */
-  readonly #ahead: number[] = [];
+  readonly #ahead: readonly number[] = NO_ENTRIES;
   /** By offset, the move that starts the best way on, if it is not a plain word. */
-  readonly #bestStep: (Entry<M> | undefined)[] = [];
+  readonly #bestStep: readonly (Entry<M> | undefined)[] = NO_ENTRIES;
 
   constructor(
     readonly start: number,
@@ -26,8 +28,8 @@ export class Stretch<M extends Move> implements Span {
     readonly entries: readonly Entry<M>[],
   ) {
     if (entries.length === 0) return;
-    const ahead = (this.#ahead = new Array<number>(end - start + 1).fill(0));
-    this.#bestStep = new Array<Entry<M> | undefined>(end - start);
+    const ahead = (this.#ahead = reals(end - start + 1, 0));
+    const bestStep = (this.#bestStep = new Array<Entry<M> | undefined>(end - start));
     for (let at = end - 1, next = entries.length - 1; at >= start; at--) {
       let best = ahead[at + 1 - start];
       for (; next >= 0 && entries[next].move.start === at; next--) {
@@ -35,7 +37,7 @@ export class Stretch<M extends Move> implements Span {
         const score = entry.total + ahead[entry.move.end - start];
         if (score <= best) continue;
         best = score;
-        this.#bestStep[at - start] = entry;
+        bestStep[at - start] = entry;
       }
       ahead[at - start] = best;
     }
@@ -62,11 +64,12 @@ export class Chart<M extends Move = Move> {
 
   constructor(wordCount: number, moves: readonly M[]) {
     const solved: Entry<M>[] = [];
-    const ranks = moves.map((_, rank) => rank);
+    const ranks = sourceOrder(moves.length);
     ranks.sort((a, b) => innerFirst(moves[a], moves[b]) || a - b);
     for (const rank of ranks) {
       const move = moves[rank];
-      const pieces = move.pieces.map(
+      const pieces = mapped(
+        move.pieces,
         (piece) => new Stretch(piece.start, piece.end, entriesWithin(piece, move, solved)),
       );
       let total = move.score - TIE_BREAK * (1 + Math.sqrt(rank));

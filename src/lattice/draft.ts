@@ -1,3 +1,4 @@
+import { filled, integers } from '../arrays.js';
 /**
  * A lattice under construction: unnumbered and unnormalised, and starting at node 0. A loss says how far
  * the best path through a node or edge falls short of the best path of all, in log probability.
@@ -22,7 +23,7 @@ export interface Adjacency {
 }
 
 export function adjacency({ nodeLosses, edges }: Draft): Adjacency {
-  const first = new Array<number>(nodeLosses.length).fill(-1);
+  const first = integers(nodeLosses.length, -1);
   const next = new Array<number>(edges.length);
   for (let index = edges.length - 1; index >= 0; index--) {
     next[index] = first[edges[index].from];
@@ -33,9 +34,9 @@ export function adjacency({ nodeLosses, edges }: Draft): Adjacency {
 
 /** The nodes in topological order. Taking each as soon as may be after its first edge keeps jumps short. */
 export function breadthFirst({ nodeLosses, edges }: Draft, { first, next }: Adjacency): number[] {
-  const waiting = new Array<number>(nodeLosses.length).fill(0);
+  const waiting = integers(nodeLosses.length, 0);
   for (const { to } of edges) waiting[to]++;
-  const isQueued = new Array<boolean>(nodeLosses.length).fill(false);
+  const isQueued = filled(nodeLosses.length, false);
   const nodes = [0];
   for (let done = 0; done < nodes.length; done++) {
     // Only where paths differ in length can the next in the queue still be waiting for an edge.
@@ -53,7 +54,7 @@ export function breadthFirst({ nodeLosses, edges }: Draft, { first, next }: Adja
 }
 
 export function numberNodes(nodes: readonly number[], nodeCount: number): number[] {
-  const numbers = new Array<number>(nodeCount).fill(-1);
+  const numbers = integers(nodeCount, -1);
   for (let number = 0; number < nodes.length; number++) numbers[nodes[number]] = number;
   return numbers;
 }

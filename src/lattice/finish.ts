@@ -1,3 +1,4 @@
+import { reals } from '../arrays.js';
 import { adjacency, breadthFirst, numberNodes, type Draft, type DraftEdge } from './draft.js';
 import type { Edge, Lattice } from './lattice.js';
 
@@ -13,7 +14,7 @@ export function finish(draft: Draft, weighted: boolean): Lattice {
   const { first, next } = lists;
   const nodes = breadthFirst(draft, lists);
   const numbers = numberNodes(nodes, draft.nodeLosses.length);
-  const logBeyond = new Array<number>(draft.nodeLosses.length).fill(0.0);
+  const logBeyond = reals(draft.nodeLosses.length, 0);
   const logWeight = ({ from, to, loss }: DraftEdge): number =>
     logBeyond[to] + (weighted ? draft.nodeLosses[from] - loss : 0);
 

@@ -1,3 +1,4 @@
+import { integers, reals } from '../arrays.js';
 import TinyQueue from 'tinyqueue';
 import type { Span } from '../tree/sentence.js';
 import type { Entry, Stretch } from './chart.js';
@@ -10,6 +11,8 @@ export interface GrowthLimits {
   readonly edges: number;
   /** The most edges before sharing, which bounds the work. */
   readonly steps: number;
+  /** Whether `unshared` will be asked for. */
+  readonly exact: boolean;
   /** Paths that fall further short of the best one are left out. */
   readonly loss: number;
 }
@@ -57,7 +60,8 @@ export class Growth {
   /** For each unshared node, its node in the shared graph. */
   readonly #sharedNodes = [0];
   readonly #nodeLosses = [0];
-  readonly #steps: DraftEdge[] = [];
+  readonly #steps: DraftEdge[] | undefined;
+  #stepCount = 0;
   readonly #goal: number;
   #edgeCount = 0;
   /** By the number of detours taken, how many steps there were. */
@@ -66,14 +70,15 @@ export class Growth {
   constructor(sentence: Stretch<Move>, limits: GrowthLimits) {
     this.#wordCount = sentence.end;
     this.#maxLoss = limits.loss;
+    this.#steps = limits.exact ? [] : undefined;
     this.#goal = this.#addSourceOrder(sentence);
     this.#follow(this.#enter(sentence, 0, this.#goal, 0), 0);
     do {
       this.#edgeCount = this.#shared.edges.length;
-      this.#stepCounts.push(this.#steps.length);
+      this.#stepCounts.push(this.#stepCount);
       const detour = this.#detours.pop();
       if (!detour) break;
-      this.exhausted = this.#steps.length > limits.steps;
+      this.exhausted = this.#stepCount > limits.steps;
       if (this.exhausted) break;
       this.#follow(startWalk(detour.run, detour.at, detour.entry), detour.loss);
     } while (this.#shared.edges.length <= limits.edges);
@@ -90,12 +95,12 @@ export class Growth {
 
   /** Exactly the paths that the moves give, some of them more than once, up to the given detour. */
   unshared(detours = this.detourCount): Draft {
-    const edges = this.#steps.slice(0, this.#stepCounts[detours]);
+    const edges = this.#steps!.slice(0, this.#stepCounts[detours]);
     return { nodeLosses: this.#nodeLosses, edges, goal: this.#goal };
   }
 
   #addSourceOrder(sentence: Stretch<Move>): number {
-    const losses = new Array<number>(this.#wordCount + 1).fill(Infinity);
+    const losses = reals(this.#wordCount + 1, Infinity);
     losses[0] = 0;
     let node = 0;
     for (let at = 0, next = 0; at < this.#wordCount; at++) {
@@ -135,7 +140,7 @@ export class Growth {
   }
 
   #enter(stretch: Stretch<Move>, from: number, to: number, loss: number, outer?: Walk): Walk {
-    const nodes = new Array<number>(stretch.end - stretch.start + 1).fill(NONE);
+    const nodes = integers(stretch.end - stretch.start + 1, NONE);
     nodes[0] = from;
     nodes[nodes.length - 1] = to;
     const walk = startWalk({ stretch, nodes }, stretch.start, undefined, outer);
@@ -180,9 +185,10 @@ export class Growth {
     let to = known;
     if (to === NONE) {
       to = this.#sharedNodes.push(sharedNode) - 1;
-      this.#nodeLosses.push(nodeLoss);
+      if (this.#steps) this.#nodeLosses.push(nodeLoss);
     }
-    this.#steps.push({ from, to, word, loss });
+    this.#stepCount++;
+    this.#steps?.push({ from, to, word, loss });
     return to;
   }
 }

@@ -1,3 +1,4 @@
+import { mapped } from '../arrays.js';
 export interface Edge {
   readonly from: number;
   readonly to: number;
@@ -23,7 +24,7 @@ export interface Path {
 export function chain(order: readonly number[]): Lattice {
   return {
     goal: order.length,
-    edges: order.map((word, from) => ({ from, to: from + 1, word, probability: 1 })),
+    edges: mapped(order, (word, from) => ({ from, to: from + 1, word, probability: 1 })),
   };
 }
 

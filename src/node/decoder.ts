@@ -35,10 +35,17 @@ export class Decoder {
   /** Starts with the unfinished line. It is used again and again, since new buffers are costly. */
   #buffer = Buffer.alloc(0);
   #unfinished = 0;
-  #line = 1;
+  #counted = 0;
+  readonly #linesRead?: () => number;
 
-  constructor(file: string) {
+  /** A reader that counts lines anyway can spare the decoder that, with `linesRead`. */
+  constructor(file: string, linesRead?: () => number) {
     this.#file = file;
+    this.#linesRead = linesRead;
+  }
+
+  get #line(): number {
+    return 1 + (this.#linesRead?.() ?? this.#counted);
   }
 
   /** The lines that `chunk` completes. The first chunk must hold the file's signature. */
@@ -47,9 +54,11 @@ export class Decoder {
     const bytes = this.#append(this.#utf16 ? this.#fromUtf16(chunk, isLast) : chunk);
     const end = isLast ? bytes.length : afterLastLineEnd(bytes, this.#unfinished);
     const text = cleanText(this.#toText(bytes.subarray(0, end)));
-    this.#line += countLineEnds(text);
+    const given = this.#line;
+    if (!this.#linesRead) this.#counted += countLineEnds(text);
     this.#unfinished = bytes.length - end;
-    if (this.#unfinished > MOST_LINE_BYTES) throw lineTooLong({ file: this.#file, line: this.#line });
+    if (this.#unfinished > MOST_LINE_BYTES)
+      throw lineTooLong({ file: this.#file, line: given + countLineEnds(text) });
     if (end > 0) bytes.copyWithin(0, end);
     return text;
   }

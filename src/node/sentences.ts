@@ -10,7 +10,8 @@ export async function* readBlocks(
   options: ReadOptions & { readonly file: string },
 ): AsyncGenerator<Block[]> {
   const reader = new BlockReader(options);
-  for await (const lines of streamText(source, options.file)) yield* reader.read(lines, false);
+  for await (const lines of streamText(source, options.file, () => reader.linesRead))
+    yield* reader.read(lines, false);
   yield* reader.read('', true);
 }
 

@@ -53,8 +53,12 @@ async function* fileChunks(path: string): AsyncGenerator<Buffer> {
 }
 
 /** The text that `readText` would give, in runs of whole lines, each as soon as it has arrived. */
-export async function* streamText(source: Source, file: string): AsyncGenerator<string> {
-  const decoder = new Decoder(file);
+export async function* streamText(
+  source: Source,
+  file: string,
+  linesRead?: () => number,
+): AsyncGenerator<string> {
+  const decoder = new Decoder(file, linesRead);
   try {
     for await (const chunk of unzipped(inChunks(byteStream(source)))) yield decoder.decode(chunk, false);
     yield decoder.decode(Buffer.alloc(0), true);

@@ -9,7 +9,7 @@ import { LineSplitter, parseFlat } from './flat.js';
 import { lineTooLong, MAX_CHARACTERS } from './limits.js';
 import type { ReadOptions } from './options.js';
 import type { Block, Splitter } from './splitter.js';
-import { endOfLine } from './text.js';
+import { countLineEnds, endOfLine } from './text.js';
 
 const SPLITTERS = { conll: ConllSplitter, brackets: BracketSplitter, text: LineSplitter };
 
@@ -29,6 +29,10 @@ export class BlockReader {
 
   constructor(options: ReadOptions) {
     this.#options = options;
+  }
+
+  get linesRead(): number {
+    return this.#splitter ? this.#splitter.line - 1 : countLineEnds(this.#head);
   }
 
   /** Takes whole, clean lines. It yields the blocks that they complete, also those before a fault. */

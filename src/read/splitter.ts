@@ -24,7 +24,8 @@ export interface SplitterOptions {
 export abstract class Splitter {
   /** The lines last pushed. */
   protected text = '';
-  protected line: number;
+  /** The number of the line that is being taken, or is next. */
+  line: number;
   /** Where the unfinished block starts: below 0 if in earlier lines, and undefined between blocks. */
   protected start?: number;
   #startLine = 0;

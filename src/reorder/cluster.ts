@@ -1,3 +1,4 @@
+import { sourceOrder } from '../lattice/lattice.js';
 import { contains, overlap } from '../lattice/move.js';
 import type { Span } from '../tree/sentence.js';
 import type { Match } from './choice.js';
@@ -24,7 +25,7 @@ export interface Option extends Span {
  * `joinCrossing`, so do those that cut into each other, as happens in a non-projective tree.
  */
 export function cluster(options: readonly Option[], joinCrossing: boolean): Option[][] {
-  const leaders = options.map((_, index) => index);
+  const leaders = sourceOrder(options.length);
   const leaderOf = (index: number): number => {
     while (leaders[index] !== index) index = leaders[index];
     return index;

@@ -1,3 +1,4 @@
+import { mapped } from '../arrays.js';
 import { contains, overlap } from '../lattice/move.js';
 import type { Span } from '../tree/sentence.js';
 import type { Option, Variant } from './cluster.js';
@@ -31,6 +32,12 @@ export function combine(
   beam: Beam,
   wordCount: number,
 ): { combinations: Combination[]; full: boolean } {
+  if (options.length === 1) {
+    const alone = mapped(options[0].variants, (variant) =>
+      extend({ before: undefined, variant, score: variant.score }, wordCount),
+    );
+    return { combinations: alone, full: false };
+  }
   let combinations: Combination[] = [];
   let full = false;
   for (const { variants } of options) {
@@ -43,15 +50,13 @@ export function combine(
         candidates.push({ variant, before, score: variant.score + before.score });
       }
     }
-    if (options.length > 1) {
-      const best = candidates.reduce((most, { score }) => Math.max(most, score), 0);
-      candidates = candidates.filter(({ score }) => score >= best - beam.width);
-      if (candidates.length > beam.size) {
-        candidates.sort((a, b) => b.score - a.score).length = beam.size;
-        full = true;
-      }
+    const best = candidates.reduce((most, { score }) => Math.max(most, score), 0);
+    candidates = candidates.filter(({ score }) => score >= best - beam.width);
+    if (candidates.length > beam.size) {
+      candidates.sort((a, b) => b.score - a.score).length = beam.size;
+      full = true;
     }
-    combinations = candidates.map((one) => ('variant' in one ? extend(one, wordCount) : one));
+    combinations = mapped(candidates, (one) => ('variant' in one ? extend(one, wordCount) : one));
   }
   return { combinations, full };
 }

@@ -32,6 +32,7 @@ function siteOf(order: readonly Phrase[], node: Phrase, rule: FunctionRule, { tr
     order: order.map((part) => inSource.indexOf(part)),
     anchor: inSource.indexOf(order.find((part) => part.isHead) ?? order[0]),
     deleted: [],
+    liftsAll: true,
   };
   return [{ rule, node: node.index, parts, action, shifted: false }];
 }

@@ -1,9 +1,10 @@
+import { mapped } from '../arrays.js';
 import { TartibError } from '../error.js';
 import { isInsertion, type Grammar } from '../grammar/grammar.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { analyser } from '../scheme/detect.js';
 import type { Sentence, Span, Tree, Word } from '../tree/sentence.js';
-import { sigmoid, type Alternative, type Choices, type Mode, type Proposer } from './choice.js';
+import { logOdds, sigmoid, type Alternative, type Choices, type Mode, type Proposer } from './choice.js';
 import { cluster, type Option, type Variant } from './cluster.js';
 import { combine, hasRivals, isDisconnected, type Beam, type Combination } from './combine.js';
 import { trim } from './rearrange.js';
@@ -16,6 +17,10 @@ type RuleMode = Exclude<Mode, 'base'>;
 
 /** Orders that the lattice would not have room for are not worth composing. */
 const FUZZY_BEAM: Beam = { size: 24, width: 7 };
+
+/** One chance in a thousand. */
+const LEAST_SCORE = logOdds(0.001);
+const isPlausible = ({ variants }: Option): boolean => variants.some(({ score }) => score >= LEAST_SCORE);
 
 /** Unweighted modes offer every combination, as long as composing them all stays quick. */
 const fullBeam = (options: number): Beam => ({
@@ -53,7 +58,9 @@ export class GrammarProposer implements Proposer {
   alternatives(clusters: readonly Option[][], mode: RuleMode, wordCount: number): Choices {
     const alternatives: Alternative[] = [];
     let truncated = false;
-    clusters.forEach((options, choice) => {
+    clusters.forEach((all, choice) => {
+      const options = mode === 'fuzzy' && !all.every(isPlausible) ? all.filter(isPlausible) : all;
+      if (options.length === 0) return;
       const beam =
         mode === 'fuzzy'
           ? FUZZY_BEAM
@@ -69,7 +76,7 @@ export class GrammarProposer implements Proposer {
         const move =
           options.length > 1 && mode !== 'fuzzy' ? combination : trim(combination, combination.pieces);
         if (!move) continue;
-        const matches = combination.variants.map((variant) => variant.match);
+        const matches = mapped(combination.variants, (variant) => variant.match);
         const { start, end, pieces } = move;
         alternatives.push({ start, end, pieces, score: combination.score, choice, sealed, matches });
       }
@@ -84,12 +91,12 @@ export class GrammarProposer implements Proposer {
     const sites = finder.find(analysis, wholes);
     if (sites.length === 0) return [];
     const weigh = weighing(analysis, wholes);
-    const options = sites.map((site): Option => {
+    const options = mapped(sites, (site): Option => {
       const firstInserted = analysis.words.length + inserted.length;
       for (const form of site.action.order) {
         if (typeof form === 'string') inserted.push({ form, lemma: form, pos: '', xpos: '', feats: '' });
       }
-      const variants = weigh(site).map((scored) => toVariant(scored, mode, firstInserted, analysis));
+      const variants = mapped(weigh(site), (scored) => toVariant(scored, mode, firstInserted, analysis));
       const end = variants.reduce((furthest, variant) => Math.max(furthest, variant.end), 0);
       return { start: startOf(site), end, site, variants };
     });

@@ -1,3 +1,4 @@
+import { mapped } from '../arrays.js';
 import { Analysis } from '../scheme/analysis.js';
 import type { Constituent, Span } from '../tree/sentence.js';
 
@@ -5,10 +6,11 @@ import type { Constituent, Span } from '../tree/sentence.js';
 export function constituentSpans(analysis: Analysis): Span[] {
   const { tree, scheme, language } = analysis;
   if (tree.kind === 'constituency') return descendants(tree.root, []);
-  const head = tree.words.map((word) => word.head);
-  const isAsWritten = head.every((above, word) => above === analysis.head[word]);
-  const written = isAsWritten ? analysis : new Analysis(tree, { head, label: [] }, scheme, language);
-  return head.map((_, word) => written.phrase(word));
+  const isAsWritten = tree.words.every(({ head }, word) => head === analysis.head[word]);
+  const written = isAsWritten
+    ? analysis
+    : new Analysis(tree, { head: tree.words.map(({ head }) => head), label: [] }, scheme, language);
+  return mapped(tree.words, (_, word) => written.phrase(word));
 }
 
 function descendants(phrase: Constituent, spans: Span[]): Span[] {

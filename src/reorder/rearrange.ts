@@ -11,7 +11,9 @@ export function rearrange(
   wordCount: number,
 ): Span[] {
   const { order, deleted, anchor } = action;
-  const lifted = parts.filter((_, index) => order.includes(index) || deleted.includes(index));
+  const lifted = action.liftsAll
+    ? parts
+    : parts.filter((_, index) => order.includes(index) || deleted.includes(index));
   const anchorWord = Math.min(parts[anchor].word, parts[anchor].end - 1);
   const result: Span[] = [];
 

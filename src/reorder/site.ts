@@ -1,3 +1,4 @@
+import { mapped } from '../arrays.js';
 import { isInsertion, type PatternRule, type Rule } from '../grammar/grammar.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { listOf } from '../scheme/vocabulary.js';
@@ -15,6 +16,8 @@ export interface Action {
   readonly order: readonly (number | string)[];
   readonly anchor: number;
   readonly deleted: readonly number[];
+  /** Whether no part is mere context. */
+  readonly liftsAll: boolean;
 }
 
 /** One place where a rule's conditions hold. */
@@ -43,8 +46,14 @@ export const fuzzyPart = ({ parts }: Site): Part | undefined => parts.find((part
 
 export function withFuzzyEnd(site: Site, end: number): Site {
   if (fuzzyPart(site)?.end === end) return site;
-  const parts = site.parts.map((part) => (part.fuzzy ? makePart(part, part.word, part.start, end) : part));
-  return { rule: site.rule, node: site.node, parts, action: site.action, shifted: true };
+  const parts = mapped(site.parts, (part) =>
+    part.fuzzy ? makePart(part, part.word, part.start, end) : part,
+  );
+  return withParts(site, parts, true);
+}
+
+export function withParts({ rule, node, action }: Site, parts: readonly Part[], shifted: boolean): Site {
+  return { rule, node, parts, action, shifted };
 }
 
 export function makePart(like: Pick<Part, 'name' | 'fuzzy'>, word: number, start: number, end: number): Part {
@@ -58,5 +67,6 @@ export function actionOf(rule: PatternRule): Action {
     order: rule.order.map((item) => (isInsertion(item) ? item.slice(1) : names.indexOf(item))),
     anchor: names.indexOf(rule.anchor ?? placed.find((name) => rule.parts[name].head) ?? placed[0]),
     deleted: listOf(rule.delete).map((name) => names.indexOf(name)),
+    liftsAll: placed.length + listOf(rule.delete).length === names.length,
   };
 }

@@ -1,3 +1,4 @@
+import { mapped } from '../arrays.js';
 import type { Grammar } from '../grammar/grammar.js';
 import type { Analysis } from '../scheme/analysis.js';
 import type { Span } from '../tree/sentence.js';
@@ -37,12 +38,13 @@ const withPaperEnds: Weighing = (analysis, wholes) => {
   return (site) => {
     const part = fuzzyPart(site);
     if (!part) return asParsed(site);
-    return paperEnds(part, (constituents ??= constituentSpans(analysis)))
-      .filter((end) => end === part.end || mayEndAt(end, site, part, wholes))
-      .map((end) => ({
-        site: withFuzzyEnd(site, end),
-        score: end === part.end ? forcing(site) : -1e-3 * Math.abs(end - part.end),
-      }));
+    const ends = paperEnds(part, (constituents ??= constituentSpans(analysis)));
+    const scored: ScoredSite[] = [{ site, score: forcing(site) }];
+    for (const end of ends) {
+      if (end === part.end || !mayEndAt(end, site, part, wholes)) continue;
+      scored.push({ site: withFuzzyEnd(site, end), score: -1e-3 * Math.abs(end - part.end) });
+    }
+    return scored;
   };
 };
 
@@ -66,12 +68,11 @@ function byEvidence({ rules, weights }: Grammar): Weighing {
       const score = prior + scorer.take();
       const part = fuzzyPart(site);
       if (!part || score < LEAST_SCORE_TO_FUZZIFY) return [{ site, score }];
-      return rankEnds(possibleEndings(site, part, analysis, wholes), evidence, edgeScorer).map(
-        ({ end, probability }) => {
-          findInCandidate(part, end, scorer);
-          return { site: withFuzzyEnd(site, end), score: score + Math.log(probability) + scorer.take() };
-        },
-      );
+      const ends = rankEnds(possibleEndings(site, part, analysis, wholes), evidence, edgeScorer);
+      return mapped(ends, ({ end, probability }) => {
+        findInCandidate(part, end, scorer);
+        return { site: withFuzzyEnd(site, end), score: score + Math.log(probability) + scorer.take() };
+      });
     };
   };
 }

@@ -1,9 +1,10 @@
+import { mapped } from '../arrays.js';
 import type { Whole } from '../grammar/grammar.js';
 import { contains, overlap } from '../lattice/move.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { ROLE } from '../scheme/vocabulary.js';
 import type { Span } from '../tree/sentence.js';
-import { endOf, makePart, startOf, type Part, type Site } from './site.js';
+import { endOf, makePart, startOf, withParts, type Part, type Site } from './site.js';
 
 /** For each opening mark, its kind and the marks that close it. */
 const OPENERS = new Map<string, readonly [Whole, ...string[]]>([
@@ -53,7 +54,7 @@ export function respectWholes(site: Site, wholes: readonly Span[]): Site | undef
   let { parts } = site;
   for (const whole of wholes) {
     if (!overlap(whole, stretch) || contains(whole, stretch)) continue;
-    parts = parts.map((part) =>
+    parts = mapped(parts, (part) =>
       overlap(whole, part)
         ? makePart(part, part.word, Math.min(part.start, whole.start), Math.max(part.end, whole.end))
         : part,
@@ -64,7 +65,7 @@ export function respectWholes(site: Site, wholes: readonly Span[]): Site | undef
   if (site.action.deleted.some((index) => parts[index] !== site.parts[index])) return undefined;
   return parts.some((part, index) => index > 0 && part.start < parts[index - 1].end)
     ? undefined
-    : { ...site, parts };
+    : withParts(site, parts, false);
 }
 
 /** Whether a site's fuzzy part could end at `end` without running into the next part, or cutting a whole. */

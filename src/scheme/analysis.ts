@@ -1,3 +1,4 @@
+import { filled, integers } from '../arrays.js';
 import type { Span, Tree, Word } from '../tree/sentence.js';
 import type { Scheme } from './scheme.js';
 import { SPELLING } from './spelling.js';
@@ -11,7 +12,7 @@ export interface Skeleton {
   readonly inside?: string[];
 }
 
-const NO_WORDS: number[] = [];
+const NO_WORDS = integers(0, 0);
 
 /**
  * The one view that rules have of every kind of tree: content words as heads, each with a tag, a role
@@ -28,14 +29,12 @@ export class Analysis implements Skeleton {
   /** A bit mask of the roles among a word's dependents. */
   readonly dependentRoles: number[];
   readonly matrix: boolean[];
-  dependents: number[][] = [];
+  dependents!: number[][];
   /** From a phrase's first word to its last, with any foreign words in between. */
-  start: number[] = [];
-  end: number[] = [];
+  start!: number[];
+  end!: number[];
   /** Every word after its head. */
-  topDown: number[] = [];
-  /** How many words of its span a phrase really holds. */
-  size: number[] = [];
+  topDown!: number[];
   #forms?: string[];
   #lemmas?: string[];
   readonly #spell: (word: string) => string;
@@ -50,9 +49,9 @@ export class Analysis implements Skeleton {
     this.head = head;
     this.label = label;
     this.inside = inside;
-    this.tag = filled(head.length, 0);
-    this.role = filled(head.length, 0);
-    this.dependentRoles = filled(head.length, 0);
+    this.tag = integers(head.length, 0);
+    this.role = integers(head.length, 0);
+    this.dependentRoles = integers(head.length, 0);
     this.matrix = filled(head.length, false);
     this.#spell = SPELLING[language];
     this.measure();
@@ -62,20 +61,25 @@ export class Analysis implements Skeleton {
   measure(): void {
     const { head } = this;
     const dependents = (this.dependents = filled(head.length, NO_WORDS));
-    const start = (this.start = filled(head.length, 0));
-    const end = (this.end = filled(head.length, 0));
-    const size = (this.size = filled(head.length, 1));
-    const topDown: number[] = (this.topDown = []);
+    const start = (this.start = integers(head.length, 0));
+    const end = (this.end = integers(head.length, 0));
+    const topDown = (this.topDown = new Array<number>(head.length));
+    let reached = 0;
+    const unplaced = integers(head.length, 0);
+    for (const above of head) if (above >= 0) unplaced[above]++;
     for (let word = 0; word < head.length; word++) {
       const above = head[word];
-      if (above < 0) topDown.push(word);
-      else if (dependents[above] === NO_WORDS) dependents[above] = [word];
-      else dependents[above].push(word);
+      if (above < 0) {
+        topDown[reached++] = word;
+      } else {
+        if (dependents[above] === NO_WORDS) dependents[above] = new Array<number>(unplaced[above]);
+        dependents[above][dependents[above].length - unplaced[above]--] = word;
+      }
       start[word] = word;
       end[word] = word + 1;
     }
-    for (let done = 0; done < topDown.length; done++) {
-      for (const dependent of dependents[topDown[done]]) topDown.push(dependent);
+    for (let done = 0; done < reached; done++) {
+      for (const dependent of dependents[topDown[done]]) topDown[reached++] = dependent;
     }
     for (let index = topDown.length - 1; index >= 0; index--) {
       const word = topDown[index];
@@ -83,7 +87,6 @@ export class Analysis implements Skeleton {
       if (above < 0) continue;
       if (start[word] < start[above]) start[above] = start[word];
       if (end[word] > end[above]) end[above] = end[word];
-      size[above] += size[word];
     }
   }
 
@@ -98,10 +101,6 @@ export class Analysis implements Skeleton {
     let word = first;
     while (head[word] >= 0 && start[head[word]] === first) word = head[word];
     return word;
-  }
-
-  hasGap(word: number): boolean {
-    return this.size[word] < this.end[word] - this.start[word];
   }
 
   /** The form in the spelling that rules use. */
@@ -122,10 +121,4 @@ export class Analysis implements Skeleton {
     const { feats, xpos, pos } = this.words[word];
     return this.scheme.featuresOf(xpos || pos)(feats);
   }
-}
-
-function filled<T>(length: number, value: T): T[] {
-  const array = new Array<T>(length);
-  for (let index = 0; index < length; index++) array[index] = value;
-  return array;
 }

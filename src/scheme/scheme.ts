@@ -88,7 +88,13 @@ export class Scheme {
 }
 
 function skeletonOf({ words }: DependencyTree): Skeleton {
-  return { head: words.map((word) => word.head), label: words.map((word) => word.label) };
+  const head = new Array<number>(words.length);
+  const label = new Array<string>(words.length);
+  for (let word = 0; word < words.length; word++) {
+    head[word] = words[word].head;
+    label[word] = words[word].label;
+  }
+  return { head, label };
 }
 
 /** Finds the first case that fits. The cases for each value of `key` are sorted out once. */

@@ -1,3 +1,4 @@
+import { mapped } from '../arrays.js';
 import type { Edge } from '../lattice/lattice.js';
 import { bestPaths, followPath } from '../lattice/paths.js';
 import type { Reordering } from '../reorder/reordering.js';
@@ -28,10 +29,10 @@ function shorten(probability: number, upwards: boolean): number {
  */
 export function shortProbabilities(reordering: Reordering): number[] {
   const { edges, goal } = reordering.lattice;
-  if (edges.length === goal) return edges.map(() => 1);
+  if (edges.length === goal) return mapped(edges, () => 1);
   const best = bestEdges(reordering);
   let step = 0;
-  return edges.map((edge) => {
+  return mapped(edges, (edge) => {
     const isBest = edge === best[step];
     if (isBest) step++;
     return shorten(edge.probability, isBest);

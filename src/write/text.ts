@@ -1,8 +1,9 @@
+import { mapped } from '../arrays.js';
 import type { Writer, WriterOptions } from './options.js';
 import { tokenizer } from './tokens.js';
 
 export const inOrder = (tokens: readonly string[], order: readonly number[]): string =>
-  order.map((word) => tokens[word]).join(' ');
+  mapped(order, (word) => tokens[word]).join(' ');
 
 /** The words in their most probable order. */
 export function textWriter(options: WriterOptions): Writer {

@@ -1,3 +1,4 @@
+import { mapped } from '../arrays.js';
 import { respell, type Spelling } from '../arabic/script.js';
 import { memoize } from '../memoize.js';
 import type { Reordering } from '../reorder/reordering.js';
@@ -38,7 +39,7 @@ export const spell = (
   spelling: Spelling,
 ): readonly string[] =>
   respell(
-    words.map((word) => word[field]),
+    mapped(words, (word) => word[field]),
     spelling,
   );
 
@@ -66,8 +67,14 @@ export function tokenizer(
     return quote(EPSILONS.get(token) ?? escaped(token));
   });
   const toToken = (text: string): string => (isPlain(text) ? text : escapedToken(text));
-  return (reordering) =>
-    factors
-      .map((factor) => factorValues(reordering, factor, options).map(toToken))
-      .reduce((tokens, next) => tokens.map((token, word) => `${token}|${next[word]}`));
+  const [first, ...others] = factors;
+  return (reordering) => {
+    const tokens = mapped(factorValues(reordering, first, options), toToken);
+    for (const factor of others) {
+      factorValues(reordering, factor, options).forEach(
+        (value, word) => (tokens[word] += `|${toToken(value)}`),
+      );
+    }
+    return tokens;
+  };
 }

@@ -14,6 +14,8 @@ import { findHeadFault, type Fault } from './heads.js';
 /** What a spreadsheet makes of the range `2-3`. */
 const DATE = /^\d+-[a-z]{3}$|^[a-z]{3}-\d+$|^\d+[-/.]\d+[-/.]\d+/i;
 
+const DECLARATION = /^#\s*global\.columns/;
+
 /** Collects one sentence's rows, and checks that they make a tree. */
 export class TreeBuilder {
   /** Of the row that is being added. */
@@ -43,7 +45,7 @@ export class TreeBuilder {
 
   addComment(comment: string): void {
     // The declaration describes this file, and would be wrong in any that we write.
-    if (!/^#\s*global\.columns/.test(comment)) this.#comments.push(comment);
+    if (!DECLARATION.test(comment)) this.#comments.push(comment);
   }
 
   addBlankLine(): void {

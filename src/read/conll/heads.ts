@@ -1,3 +1,4 @@
+import { integers } from '../../arrays.js';
 import type { DependencyWord } from '../../tree/sentence.js';
 
 export interface Fault {
@@ -11,7 +12,7 @@ const LONGEST_CYCLE_SHOWN = 8;
 /** Why the heads form no tree, if they do not. Several roots are fine. */
 export function findHeadFault(words: readonly DependencyWord[]): Fault | undefined {
   // The word from which a climb first passed each word.
-  const passedFrom = new Array<number>(words.length).fill(-1);
+  const passedFrom = integers(words.length, -1);
   for (let word = 0; word < words.length; word++) {
     let at = word;
     while (at >= 0 && passedFrom[at] < 0) {
