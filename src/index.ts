@@ -1,4 +1,4 @@
-// Everything here is supported for good, and pinned by test/public-api.test.ts.
+// Everything here is supported for good, and pinned by test/package/public-api.test.ts.
 
 export { TartibError, type Origin, type WarningHandler } from './error.js';
 
@@ -54,6 +54,7 @@ export { evaluate, type Evaluation } from './evaluate/evaluate.js';
 
 export type { Weights } from './grammar/weights.js';
 export { learnDistortion } from './learn/distortion/learn.js';
+export type { DistortionOptions, PosOptions, RipperOptions } from './learn/options.js';
 export { parseModel, serializeModel, type Model } from './learn/model.js';
 export { learnPos } from './learn/pos/learn.js';
 export { learnRipper } from './learn/ripper/learn.js';

@@ -3,7 +3,8 @@ import type { Grammar } from './grammar/grammar.js';
 import { SHIPPED_GRAMMARS, shippedGrammar } from './grammar/shipped.js';
 import type { Weights } from './grammar/weights.js';
 import type { LatticeOptions } from './lattice/build.js';
-import { proposerFor, type Model } from './learn/model.js';
+import { diagnoseModel } from './learn/diagnose.js';
+import { proposerFor, type LearnedModel, type Model } from './learn/model.js';
 import type { Choices, Mode, Proposer } from './reorder/choice.js';
 import { diagnose } from './reorder/diagnose.js';
 import { GrammarProposer } from './reorder/grammar-proposer.js';
@@ -29,6 +30,7 @@ export class Reorderer {
   /** Whether some rule inserts or deletes words. */
   readonly edits: boolean;
   readonly #proposer: Proposer;
+  readonly #learned: LearnedModel | undefined;
   readonly #mode: Mode;
   readonly #latticeOptions: LatticeOptions | undefined;
 
@@ -38,6 +40,7 @@ export class Reorderer {
     const weighted = mode === 'fuzzy';
     const density = options.density ?? (weighted ? DEFAULT_DENSITY : Infinity);
     this.#proposer = chooseProposer(options);
+    this.#learned = options.model?.kind === 'weights' ? undefined : options.model;
     this.#mode = mode;
     this.#latticeOptions = mode === 'force' ? undefined : { weighted, density, maxJump };
     this.needs = this.#proposer.needs;
@@ -60,11 +63,10 @@ export class Reorderer {
     );
   }
 
-  /** Warns if a file's first sentences are in a language or a scheme that the grammar cannot work on. */
+  /** Warns if a file's first sentences are in a language or a scheme that the grammar or model cannot work on. */
   diagnose(sample: readonly Sentence[]): TartibError[] {
-    return this.#proposer instanceof GrammarProposer && this.#mode !== 'base'
-      ? diagnose(sample, this.#proposer)
-      : [];
+    if (this.#mode === 'base') return [];
+    return this.#learned ? diagnoseModel(this.#learned, sample) : diagnose(sample, this.grammarProposer!);
   }
 }
 

@@ -1,31 +1,58 @@
 import type { WarningHandler } from '../error.js';
 import type { Grammar } from '../grammar/grammar.js';
 import { shippedGrammar } from '../grammar/shipped.js';
-import { isGrammarName, loadGrammar, loadModel, type LoadOptions } from '../node/load.js';
+import type { Model } from '../learn/model.js';
+import { isGrammarName, loadGrammar, loadModel } from '../node/load.js';
+import { readText } from '../node/text.js';
 import { Reorderer } from '../reorderer.js';
-import type { Sentence } from '../tree/sentence.js';
+import type { Annotation, Sentence } from '../tree/sentence.js';
 import type { ReordererFlags } from './flags.js';
 import { fromFlags, UsageError } from './usage.js';
 
 /** How many of a file's first sentences show whether it fits the grammar. */
 export const SAMPLE_SIZE = 50;
 
-export async function reordererFrom(flags: ReordererFlags, options: LoadOptions = {}): Promise<Reorderer> {
-  const { grammar: name, scheme, mode, density, maxJump } = flags;
-  const model = flags.model === undefined ? undefined : await loadModel(flags.model, options);
-  if (model && model.kind !== 'weights' && name !== undefined) {
-    throw new UsageError(
-      `${flags.model} is a ${model.kind} model, which takes the place of --grammar; give only one`,
-    );
+/** Loads what flags name. It reads each file once, since it may be a pipe, or be edited during a run. */
+export class Loader {
+  constructor(readonly files = new Map<string, string>()) {}
+
+  /** Every file read so far, those that grammars name included. No output may overwrite one. */
+  get paths(): string[] {
+    return [...this.files.keys()];
   }
-  let grammar: Grammar | undefined;
-  if (name !== undefined) {
-    grammar = isGrammarName(name) ? fromFlags(() => shippedGrammar(name)) : await loadGrammar(name, options);
+
+  readonly read = (path: string): string =>
+    this.files.get(path) ?? this.files.set(path, readText(path)).get(path)!;
+
+  /** A misspelt name is wrong usage, where a bad file is bad input. */
+  async grammar(nameOrPath: string): Promise<Grammar> {
+    return isGrammarName(nameOrPath)
+      ? fromFlags(() => shippedGrammar(nameOrPath))
+      : loadGrammar(nameOrPath, this);
   }
-  return fromFlags(() => new Reorderer({ grammar, model, scheme, mode, density, maxJump }));
+
+  model(path: string): Promise<Model> {
+    return loadModel(path, this);
+  }
+
+  async reorderer(flags: ReordererFlags): Promise<Reorderer> {
+    const { grammar: name, scheme, mode, density, maxJump } = flags;
+    const model = flags.model === undefined ? undefined : await this.model(flags.model);
+    if (model && model.kind !== 'weights' && name !== undefined) {
+      throw new UsageError(
+        `${flags.model} is a ${model.kind} model, which takes the place of --grammar; give only one`,
+      );
+    }
+    const grammar = name === undefined ? undefined : await this.grammar(name);
+    return fromFlags(() => new Reorderer({ grammar, model, scheme, mode, density, maxJump }));
+  }
 }
 
-/** Warns if a file's first sentences do not fit the grammar. */
+/** Warns if a file's first sentences do not fit the grammar or the model. */
 export function diagnose(reorderer: Reorderer, sentences: readonly Sentence[], warn: WarningHandler): void {
   for (const warning of reorderer.diagnose(sentences.slice(0, SAMPLE_SIZE))) warn(warning);
 }
+
+/** What an input must have to serve all of these. */
+export const mostDemanding = (users: readonly { readonly needs: Annotation }[]): Annotation | undefined =>
+  (['tree', 'tags', 'words'] as const).find((annotation) => users.some(({ needs }) => needs === annotation));

@@ -1,7 +1,7 @@
+import { figureTable } from '../table.js';
 import type { Comparison } from './bootstrap.js';
 import { ratio, type Evaluation, type Figures } from './evaluate.js';
 import type { SpanReport, SubjectErrors } from './spans.js';
-import { figureTable } from './table.js';
 
 interface Report extends Evaluation {
   readonly versus?: Evaluation;

@@ -1,3 +1,4 @@
+import { alignColumns } from '../table.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { ROLE, ROLES, TAGS } from '../scheme/vocabulary.js';
 import type { Span, Word } from '../tree/sentence.js';
@@ -41,13 +42,5 @@ export function showTree({ words, head, topDown, role, tag, label, matrix }: Ana
     form,
   ]);
   const table = [['#', 'head', 'role', 'tag', 'label', 'pos', 'word'], ...rows];
-  const widths = table[0].map((_, column) =>
-    table.reduce((most, row) => Math.max(most, row[column].length), 0),
-  );
-  return table.map((row) =>
-    row
-      .map((cell, column) => cell.padEnd(widths[column]))
-      .join('  ')
-      .trimEnd(),
-  );
+  return alignColumns(table);
 }

@@ -1,7 +1,7 @@
 import { hasArabicLetter } from '../arabic/spelling.js';
 import { TartibError } from '../error.js';
 import type { Language } from '../scheme/vocabulary.js';
-import type { Constituent, Sentence, Tree } from '../tree/sentence.js';
+import { isSound, type Constituent, type Sentence, type Tree } from '../tree/sentence.js';
 import type { GrammarProposer } from './grammar-proposer.js';
 
 const LEAST_KNOWN_SHARE = 0.3;
@@ -13,9 +13,7 @@ const BUCKWALTER = /^[wfb]?Al..|[a-z][A-Z<>$*}&]|^[<>$*|{][a-zA-Z]/;
 
 /** Warnings about input on which a grammar would silently do next to nothing. */
 export function diagnose(sample: readonly Sentence[], proposer: GrammarProposer): TartibError[] {
-  const trees = sample.filter(
-    (one): one is Tree => one.kind !== 'flat' && one.words.length > 0 && !('broken' in one && one.broken),
-  );
+  const trees = sample.filter(isSound);
   if (trees.length === 0) return [];
   const reasons = [wrongLanguage(trees, proposer) ?? unknownLabels(trees, proposer)];
   return reasons.flatMap((reason) => (reason ? [new TartibError(reason, trees[0].origin)] : []));

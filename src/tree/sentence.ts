@@ -85,5 +85,13 @@ export const isSound = (sentence: Sentence): sentence is Tree =>
   sentence.words.length > 0 &&
   !(sentence.kind === 'dependency' && sentence.broken);
 
-export const sentenceId = ({ comments }: Sentence): string | undefined =>
-  comments.map((comment) => /^#\s*sent_id\s*=\s*(\S+)/.exec(comment)?.[1]).find(Boolean);
+/** The value of a comment such as `# sent_id = a1`. */
+export function commentValue({ comments }: Sentence, key: string): string | undefined {
+  for (const comment of comments) {
+    const [, found, value] = /^#\s*([^\s=]+)\s*=(.*)/.exec(comment) ?? [];
+    if (found === key) return value.trim();
+  }
+  return undefined;
+}
+
+export const sentenceId = (sentence: Sentence): string | undefined => commentValue(sentence, 'sent_id');

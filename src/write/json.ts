@@ -1,5 +1,5 @@
 import { rankedOrders } from './nbest.js';
-import { commentValue } from './notes.js';
+import { sentenceId } from '../tree/sentence.js';
 import { DEFAULT_NBEST, type Writer, type WriterOptions } from './options.js';
 import { rounded, shortProbabilities } from './probabilities.js';
 import { spell } from './tokens.js';
@@ -16,7 +16,7 @@ export function jsonWriter(options: WriterOptions): Writer {
     const record = {
       version: JSON_VERSION,
       sentence: sentenceIndex,
-      id: commentValue(sentence, 'sent_id'),
+      id: sentenceId(sentence),
       words: words.map(({ pos }, word) => ({
         form: forms[word],
         lemma: lemmas[word],

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { project } from '../support/command.js';
-import { describeIf } from '../support/shared.js';
-import { flat, inOrder, isInstalled, reorderFile, swap, withChoices, write } from './support.js';
+import { describeIf, isInstalled } from '../support/shared.js';
+import { flat, inOrder, reorderFile, swap, withChoices, write } from './support.js';
 
 function draw(dot: string, format: string) {
   const { status, stdout, stderr } = spawnSync('dot', [`-T${format}`], { input: dot, encoding: 'utf8' });

@@ -3,17 +3,8 @@ import { describe, expect, it } from 'vitest';
 import type { Reordering } from '../../src/reorder/reordering.js';
 import { SymbolTable } from '../../src/write/fst.js';
 import { project, scratch } from '../support/command.js';
-import { describeIf, describeShared, shared } from '../support/shared.js';
-import {
-  awkwardWords,
-  flat,
-  inOrder,
-  isInstalled,
-  reorderFile,
-  swap,
-  withChoices,
-  write,
-} from './support.js';
+import { describeIf, isInstalled, describeShared, shared } from '../support/shared.js';
+import { awkwardWords, flat, inOrder, reorderFile, swap, withChoices, write } from './support.js';
 
 describe('fst', () => {
   it('writes an acceptor whose symbols are numbered by first use', () => {

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { parseSentences } from '../../src/read/sentences.js';
@@ -7,8 +6,6 @@ import { Reordering } from '../../src/reorder/reordering.js';
 import { Reorderer, type ReordererOptions } from '../../src/reorderer.js';
 import type { Sentence, Word } from '../../src/tree/sentence.js';
 import { createWriter, type WriterOptions } from '../../src/write/writer.js';
-
-export const isInstalled = (command: string) => !spawnSync(command, ['--help'], { input: '' }).error;
 
 export const write = (reordering: Reordering, options: WriterOptions = {}) =>
   createWriter(options)(reordering, 0);

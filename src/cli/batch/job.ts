@@ -1,5 +1,4 @@
 import { TartibError } from '../../error.js';
-import { readText } from '../../node/text.js';
 import { parseBlock } from '../../read/blocks.js';
 import type { Block } from '../../read/splitter.js';
 import type { Reorderer } from '../../reorderer.js';
@@ -7,7 +6,7 @@ import { ByteWriter } from '../../write/bytes.js';
 import type { Encoder } from '../../write/options.js';
 import { createEncoder, type Format, type WriterOptions } from '../../write/writer.js';
 import type { ReordererFlags } from '../flags.js';
-import { reordererFrom } from '../reorderer.js';
+import { Loader } from '../reorderer.js';
 import { fromFlags, UsageError } from '../usage.js';
 import { count, emptyTally, type Tally } from './tally.js';
 
@@ -18,7 +17,7 @@ export interface JobFlags extends ReordererFlags, WriterOptions {
 /** All that a thread needs to do the same job as another. */
 export interface JobPlan {
   readonly flags: JobFlags;
-  /** The grammar and model files by path. Each is read once: it may be a pipe, or be edited during a run. */
+  /** The grammar and model files by path. */
   readonly files: Map<string, string>;
 }
 
@@ -60,8 +59,7 @@ export class Job {
   static async create(plan: JobPlan): Promise<Job> {
     const { flags, files } = plan;
     const encode = fromFlags(() => createEncoder(flags));
-    const read = (path: string): string => files.get(path) ?? files.set(path, readText(path)).get(path)!;
-    const reorderer = await reordererFrom(flags, { read });
+    const reorderer = await new Loader(files).reorderer(flags);
     if (reorderer.edits) refuseIndices(flags);
     return new Job(plan, reorderer, encode);
   }

@@ -3,13 +3,12 @@ import { checkTargets, summarize } from '../../evaluate/evaluate.js';
 import { evaluationTables, toJson } from '../../evaluate/report.js';
 import { tally } from '../../evaluate/tally.js';
 import type { Mode } from '../../reorder/choice.js';
-import type { Annotation } from '../../tree/sentence.js';
 import type { Io } from '../command.js';
 import type { ReordererFlags } from '../flags.js';
 import { alignedCorpus, allSentences } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
-import { diagnose, reordererFrom } from '../reorderer.js';
+import { diagnose, Loader, mostDemanding } from '../reorderer.js';
 import { UsageError } from '../usage.js';
 
 interface Flags extends ReordererFlags {
@@ -23,22 +22,21 @@ interface Flags extends ReordererFlags {
   readonly strict?: boolean;
 }
 
-const RICHEST_FIRST: readonly Annotation[] = ['tree', 'tags', 'words'];
-
 export async function run(io: Io, input: string | undefined, flags: Flags): Promise<void> {
   const { align, target, output, strict } = flags;
   const systems = [flags, ...rivalOf(flags)];
-  const reorderers = await Promise.all(systems.map((system) => reordererFrom(system)));
+  const loader = new Loader();
+  const reorderers = await Promise.all(systems.map((system) => loader.reorderer(system)));
   if (reorderers.some(({ edits }) => edits)) {
     throw new UsageError(
       'this grammar inserts or deletes words, which links cannot score; disable those rules',
     );
   }
   const messages = new Messages(io);
-  const inputs = [input, align, target, ...systems.flatMap(({ grammar, model }) => [grammar, model])];
+  const inputs = [input, align, target, ...loader.paths];
 
   await withOutput(io, { output, inputs }, async (write) => {
-    const needs = RICHEST_FIRST.find((need) => reorderers.some((reorderer) => reorderer.needs === need));
+    const needs = mostDemanding(reorderers);
     const { sentences, alignments } = await alignedCorpus(io, input, align, {
       needs,
       strict,

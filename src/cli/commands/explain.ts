@@ -2,21 +2,19 @@ import { TartibError } from '../../error.js';
 import { parseExampleTree } from '../../examples/compact-tree.js';
 import { explainer, type ExplainOptions } from '../../explain/explain.js';
 import type { Grammar } from '../../grammar/grammar.js';
-import { loadModel } from '../../node/load.js';
 import { Reorderer } from '../../reorderer.js';
+import type { Span } from '../../tree/sentence.js';
 import type { Io } from '../command.js';
 import { inputSentences, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
-import { diagnose, SAMPLE_SIZE } from '../reorderer.js';
+import { diagnose, Loader, SAMPLE_SIZE } from '../reorderer.js';
 import { fromFlags, UsageError } from '../usage.js';
-import type { Range } from './explain.flags.js';
-import { grammarFrom } from './test.js';
 
 interface Flags extends ExplainOptions {
   readonly grammar?: string;
   readonly model?: string;
-  readonly sentences?: readonly Range[];
+  readonly sentences?: readonly Span[];
   readonly matched?: boolean;
   readonly tree?: string;
   readonly output?: string;
@@ -24,24 +22,26 @@ interface Flags extends ExplainOptions {
 }
 
 export async function run(io: Io, input: string | undefined, flags: Flags): Promise<void> {
-  const { tree, output, strict, sentences: ranges = [[1, Infinity]] } = flags;
+  const { tree, output, strict, sentences: ranges = [{ start: 0, end: Infinity }] } = flags;
   if (tree !== undefined && input !== undefined) throw new UsageError('give a file or --tree, not both');
   const messages = new Messages(io);
-  const grammar = await weightedGrammar(flags);
+  const loader = new Loader();
+  const grammar = await weightedGrammar(flags, loader);
   const explain = fromFlags(() => explainer({ ...flags, grammar }));
   const sentences =
     tree === undefined
       ? inputSentences(io, input, { strict, onWarning: messages.warn })
       : [fromFlags(() => parseExampleTree(tree))];
-  const last = Math.max(...ranges.map(([, to]) => to));
+  const last = Math.max(...ranges.map(({ end }) => end));
 
-  await withOutput(io, { output, inputs: [input, flags.grammar, flags.model] }, async (write) => {
+  await withOutput(io, { output, inputs: [input, ...loader.paths] }, async (write) => {
     const sample = [];
     let number = 0;
     let shown = 0;
     for await (const sentence of sentences) {
       if (++number <= SAMPLE_SIZE) sample.push(sentence);
-      const explanation = ranges.some(([from, to]) => from <= number && number <= to) && explain(sentence);
+      const explanation =
+        ranges.some(({ start, end }) => start < number && number <= end) && explain(sentence);
       if (explanation && !(flags.matched && explanation.matched.length === 0)) {
         const place = tree === undefined ? ` (${nameOf(input)}:${sentence.origin.line})` : '';
         await write(`${shown++ > 0 ? '\n' : ''}# sentence ${number}${place}\n${explanation.text}`);
@@ -49,20 +49,20 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
       if (number === last) break;
     }
     diagnose(new Reorderer({ grammar, scheme: flags.scheme }), sample, messages.warn);
-    const beyond = flags.sentences?.find(([from]) => from > number);
+    const beyond = flags.sentences?.find(({ start }) => start >= number);
     if (beyond)
-      throw new TartibError(`there is no sentence ${beyond[0]}; the last is ${number}`, {
+      throw new TartibError(`there is no sentence ${beyond.start + 1}; the last is ${number}`, {
         file: nameOf(input),
       });
     if (flags.matched && shown === 0) messages.note('tartib: no sentence has a match');
   });
 }
 
-async function weightedGrammar({ grammar: name, model: path }: Flags): Promise<Grammar> {
-  const model = path === undefined ? undefined : await loadModel(path);
+async function weightedGrammar({ grammar: name, model: path }: Flags, loader: Loader): Promise<Grammar> {
+  const model = path === undefined ? undefined : await loader.model(path);
   if (model && model.kind !== 'weights') {
     throw new UsageError(`${path} is a ${model.kind} model, and explain is for grammars; try "tartib view"`);
   }
-  const grammar = await grammarFrom(name ?? model?.grammar ?? 'ar-en');
+  const grammar = await loader.grammar(name ?? model?.grammar ?? 'ar-en');
   return model ? { ...grammar, weights: model } : grammar;
 }

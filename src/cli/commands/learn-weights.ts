@@ -6,7 +6,7 @@ import type { ReordererFlags } from '../flags.js';
 import { alignedCorpus, allSentences, inputsFor } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
-import { diagnose, reordererFrom } from '../reorderer.js';
+import { diagnose, Loader } from '../reorderer.js';
 import { UsageError } from '../usage.js';
 
 interface Flags extends Pick<ReordererFlags, 'grammar' | 'scheme'> {
@@ -25,11 +25,12 @@ export async function run(io: Io, files: string[], flags: Flags): Promise<void> 
       `give one --gold for all files or one for each, not ${gold.length} for ${inputs.length}`,
     );
   }
-  const reorderer = await reordererFrom(flags);
+  const loader = new Loader();
+  const reorderer = await loader.reorderer(flags);
   const messages = new Messages(io, flags);
   const reading = { strict, onWarning: messages.warn };
 
-  await withOutput(io, { output, inputs: [...inputs, ...align, ...gold, flags.grammar] }, async (write) => {
+  await withOutput(io, { output, inputs: [...inputs, ...align, ...gold, ...loader.paths] }, async (write) => {
     const truths = [];
     for (const file of gold) truths.push(await allSentences(io, file, reading));
     const corpora: AlignedCorpus[] = [];

@@ -3,14 +3,12 @@ import { diagnoseModel } from '../../learn/diagnose.js';
 import type { LearnedModel } from '../../learn/model.js';
 import { Rescorer } from '../../learn/rescore/rescorer.js';
 import { distortionScorer, targetOrderScorer } from '../../learn/rescore/scorers.js';
-import { loadGrammar, loadModel } from '../../node.js';
 import { Reorderer } from '../../reorderer.js';
-import type { Annotation } from '../../tree/sentence.js';
 import type { Io } from '../command.js';
 import { allSentences, inputLines, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
-import { diagnose, SAMPLE_SIZE } from '../reorderer.js';
+import { diagnose, Loader, mostDemanding, SAMPLE_SIZE } from '../reorderer.js';
 import { fromFlags, UsageError } from '../usage.js';
 
 interface Flags {
@@ -22,27 +20,26 @@ interface Flags {
   readonly strict?: boolean;
 }
 
-const MOST_DEMANDING_FIRST: readonly Annotation[] = ['tree', 'tags', 'words'];
-
 export async function run(io: Io, input: string | undefined, flags: Flags): Promise<void> {
   const { source, model: paths = [], output, strict } = flags;
   const { warn } = new Messages(io);
+  const loader = new Loader();
   const learned: LearnedModel[] = [];
   const weights: Weights[] = [];
   for (const path of paths) {
-    const model = await loadModel(path);
+    const model = await loader.model(path);
     if (model.kind === 'weights') weights.push(model);
     else learned.push(model);
   }
   const wantsGrammar = flags.grammar !== undefined || weights.length > 0 || learned.length === 0;
-  const byGrammar = wantsGrammar ? await grammarReorderer(flags, weights) : undefined;
+  const byGrammar = wantsGrammar ? await grammarReorderer(flags, weights, loader) : undefined;
   const scorers = learned.map((model) =>
     model.kind === 'distortion' ? distortionScorer(model) : targetOrderScorer(new Reorderer({ model })),
   );
   if (byGrammar) scorers.push(targetOrderScorer(byGrammar));
 
-  await withOutput(io, { output, inputs: [input, source, flags.grammar, ...paths] }, async (write) => {
-    const needs = MOST_DEMANDING_FIRST.find((need) => scorers.some((scorer) => scorer.needs === need));
+  await withOutput(io, { output, inputs: [input, source, ...loader.paths] }, async (write) => {
+    const needs = mostDemanding(scorers);
     const sentences = await allSentences(io, source, { needs, strict, onWarning: warn });
     if (byGrammar) diagnose(byGrammar, sentences, warn);
     for (const model of learned) diagnoseModel(model, sentences.slice(0, SAMPLE_SIZE)).forEach(warn);
@@ -55,9 +52,13 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
   });
 }
 
-async function grammarReorderer({ grammar: name, scheme }: Flags, weights: Weights[]): Promise<Reorderer> {
+async function grammarReorderer(
+  { grammar: name, scheme }: Flags,
+  weights: Weights[],
+  loader: Loader,
+): Promise<Reorderer> {
   if (weights.length > 1)
     throw new UsageError('a grammar takes one file of weights, and --model names several');
-  const grammar = name === undefined ? undefined : await loadGrammar(name);
+  const grammar = name === undefined ? undefined : await loader.grammar(name);
   return fromFlags(() => new Reorderer({ grammar, model: weights[0], scheme }));
 }

@@ -1,20 +1,9 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Span } from '../../tree/sentence.js';
-import { examples, lazily, wholeNumber } from '../command.js';
+import { Option, type Command } from 'commander';
+import { examples, lazily, sentenceRanges, wholeNumber } from '../command.js';
 import { outputOption, strictOption, withReordererFlags } from '../flags.js';
 
 /** The most sentences on one page. */
 export const MOST_SENTENCES = 2000;
-
-/** `1-100,250` as spans of 0-based places. */
-function sentenceRanges(list: string): Span[] {
-  return list.split(',').map((range) => {
-    const [, first, last = first] = /^\s*(\d+)(?:-(\d+))?\s*$/.exec(range) ?? [];
-    if (Number(first) >= 1 && Number(last) >= Number(first))
-      return { start: Number(first) - 1, end: Number(last) };
-    throw new InvalidArgumentError('It must list numbers or ranges that count from 1, such as 1-100,250.');
-  });
-}
 
 export function declare(program: Command): void {
   const command = program

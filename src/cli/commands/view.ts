@@ -9,7 +9,7 @@ import type { ReordererFlags } from '../flags.js';
 import { inputSentences, inputText, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
-import { diagnose, reordererFrom } from '../reorderer.js';
+import { diagnose, Loader } from '../reorderer.js';
 import { UsageError } from '../usage.js';
 import { MOST_SENTENCES } from './view.flags.js';
 
@@ -29,31 +29,28 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
   if (target !== undefined && align === undefined)
     throw new UsageError('--target needs --align, which links to it');
   const messages = new Messages(io);
-  const reorderer = await reordererFrom(flags);
+  const loader = new Loader();
+  const reorderer = await loader.reorderer(flags);
 
-  await withOutput(
-    io,
-    { output, inputs: [input, align, target, flags.grammar, flags.model] },
-    async (write) => {
-      const sentences = await pick(io, input, flags, {
-        needs: reorderer.needs,
-        strict,
-        onWarning: messages.warn,
-      });
-      diagnose(
-        reorderer,
-        sentences.filter((sentence) => sentence !== SKIPPED),
-        messages.warn,
-      );
-      const translations = await translationsOf(io, sentences, flags);
-      const entries = sentences.flatMap((sentence, index): PageEntry[] =>
-        sentence === SKIPPED
-          ? []
-          : [{ reordering: reorderer.reorder(sentence), number: index + 1, ...translations(index) }],
-      );
-      await write(renderPage(entries, { ...flags, title: basename(nameOf(input)) }));
-    },
-  );
+  await withOutput(io, { output, inputs: [input, align, target, ...loader.paths] }, async (write) => {
+    const sentences = await pick(io, input, flags, {
+      needs: reorderer.needs,
+      strict,
+      onWarning: messages.warn,
+    });
+    diagnose(
+      reorderer,
+      sentences.filter((sentence) => sentence !== SKIPPED),
+      messages.warn,
+    );
+    const translations = await translationsOf(io, sentences, flags);
+    const entries = sentences.flatMap((sentence, index): PageEntry[] =>
+      sentence === SKIPPED
+        ? []
+        : [{ reordering: reorderer.reorder(sentence), number: index + 1, ...translations(index) }],
+    );
+    await write(renderPage(entries, { ...flags, title: basename(nameOf(input)) }));
+  });
 }
 
 async function pick(

@@ -1,3 +1,4 @@
+import { alignColumns } from '../../table.js';
 import { SLOTS, type RipperModel } from './model.js';
 
 /** The rules as in Table 6 of Elming and Habash: a column for each slot, and a line for each condition in it. */
@@ -11,7 +12,5 @@ export function ripperTable({ rules }: RipperModel): string {
       rows.push(line === 0 ? [`${index + 1}`, ...conditions, percent] : ['', ...conditions, '']);
     }
   });
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const lines = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join('  '));
-  return lines.map((line) => `${line.trimEnd()}\n`).join('');
+  return `${alignColumns(rows).join('\n')}\n`;
 }
