@@ -14,6 +14,7 @@ lists:
   saying: [قال, قالت, قالوا, يقول, تقول, وقال, وقالت, ويقول, وتقول, أضاف, أضافت, يضيف, تضيف, صرح, صرحت, أوضح,
     أوضحت, يوضح, توضح, ذكر, ذكرت, كتب, كتبت, شرح, يشرح, تشرح, أكد, أكدت, أعلن, أعلنت, علق, علقت, أشار, أشارت,
     أفاد, أفادت, تابع, أجاب, رأى, سأل, روى, لاحظ]
+  auxiliary: [كان, يكن, تكن, يكون, تكون, يكونوا, أمكن, يمكن, ينبغي, يجب, يتم]
   # Nouns in Arabic, but determiners in English, so they stay in front.
   quantifier: [كل, بعض, جميع, معظم, أغلب, غالبية, أحد, إحدى, أي, عدة, نفس, ذات, كلا, كلتا, غير, شبه, نصف, أكثر,
     أول, آخر]
@@ -125,6 +126,24 @@ rules:
         tree: rfE/VERB [nsubj Albnk/NOUN] [obj Al>sEAr/NOUN]
         fires: false
 
+  - name: swapped-subject
+    group: VP
+    why: Without case endings or function tags, the second noun phrase after a verb may be its real subject.
+    speculative: true
+    parts:
+      verb: { head: true, tag: verb, with: *particles }
+      first: { role: subject }
+      second: { role: object, tag: *nominal, unless: { features: { Case: Acc } } }
+    order: [second, verb]
+    probability: 0.1
+    examples:
+      - gloss: An earthquake shook the city.
+        tree: (S (VP (VBD hz) (NP (DTNN Almdynp)) (NP (NN zlzAl))))
+        gives: zlzAl hz Almdynp
+      - gloss: The boy wrote a letter (the object is marked).
+        tree: ktb/VERB [nsubj Alwld/NOUN] [obj rsAlp/NOUN/Case=Acc]
+        fires: false
+
   - name: copula-subject
     group: VP
     why: The subject goes before a copula or an auxiliary, which UD hangs on the predicate.
@@ -186,6 +205,41 @@ rules:
         gives: jdA kbyr byt
       - gloss: He arrived yesterday.
         tree: wSl/VERB [advmod >ms/ADV]
+        fires: false
+
+  - name: manner-phrase
+    group: PP
+    why: A short phrase with ب, such as "with clarity", is often an English adverb before the verb.
+    speculative: true
+    parts:
+      verb: { head: true, tag: [verb, adjective] }
+      manner: { role: pp, length: { max: 3 }, first: { word: ب } }
+    order: [manner, verb]
+    probability: 0.25
+    examples:
+      - gloss: The study clearly shows.
+        tree: tZhr/VERB [nsubj AldrAsp/NOUN] [obl [case b/ADP] wDwH/NOUN]
+        gives: AldrAsp b wDwH tZhr
+      - gloss: It shows in the study.
+        tree: yZhr/VERB [obl [case fy/ADP] AldrAsp/NOUN]
+        fires: false
+
+  - name: negated-auxiliary
+    group: VP
+    why: English puts "not" after "be" and the modals.
+    speculative: true
+    over: words
+    parts:
+      negation: { role: negation }
+      auxiliary: { list: auxiliary }
+    order: [auxiliary, negation]
+    probability: 0.7
+    examples:
+      - gloss: The weather was not cold.
+        tree: '[advmod lm/PART] [cop ykn/AUX] [nsubj AlTqs/NOUN] bArdA/ADJ'
+        gives: AlTqs ykn lm bArdA
+      - gloss: He did not write.
+        tree: '[advmod lm/PART] yktb/VERB'
         fires: false
 
   - name: resumptive-pronoun

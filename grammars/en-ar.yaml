@@ -58,6 +58,22 @@ rules:
       - tree: '[nsubj [det the/DET] weather/NOUN] [cop is/AUX] cold/ADJ'
         fires: false
 
+  - name: negation
+    group: VP
+    why: Arabic negation comes before the copula or the modal.
+    speculative: true
+    over: words
+    parts:
+      auxiliary: { role: [auxiliary, copula] }
+      negation: { role: negation }
+    order: [negation, auxiliary]
+    probability: 0.7
+    examples:
+      - tree: '[nsubj [det the/DET] weather/NOUN] [cop was/AUX] [advmod not/PART] cold/ADJ'
+        gives: the weather not was cold
+      - tree: '[aux did/AUX] leave/VERB'
+        fires: false
+
   - name: predicate-first
     group: VP
     why: A predicate that is no verb in English may be one in Arabic, or stand first in a verbless clause.

@@ -83,10 +83,12 @@ roles:
   - { is: possessive, label: poss }
   - { is: pp, label: [nmod, obl, obj, dobj, iobj], has: { label: case } }
   - { is: object, label: [obj, dobj, iobj, arg] }
+  - { is: adverb, label: obl, tag: adjective }
   - { is: adverbial, label: [obl, tmod, npmod, unmarked] }
   - { is: adverbial, label: nmod, parent: { tag: verb } }
   - { is: possessive, label: nmod, tag: pronoun, side: after }
-  - { is: name, label: nmod, tag: name, parent: { tag: name } }
+  # PADT chains the words of a name by nmod. Between two PROPNs it is an idafa, as in "Potomac River".
+  - { is: name, label: nmod, pos: X, parent: { tag: name } }
   - { is: genitive, label: nmod, side: after }
   - { is: compound, label: nmod }
 

@@ -9,7 +9,7 @@ export interface Match {
   readonly rule: string;
   /** The spans that the rule puts side by side, in their new order. */
   readonly parts: readonly NamedSpan[];
-  /** How likely the rule is to apply here, taken alone. */
+  /** How likely the rule is to apply here, and with these spans, if no other rule is in its way. */
   readonly probability: number;
 }
 

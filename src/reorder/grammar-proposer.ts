@@ -4,7 +4,7 @@ import { isInsertion, type Grammar } from '../grammar/grammar.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { analyser } from '../scheme/detect.js';
 import type { Sentence, Span, Tree, Word } from '../tree/sentence.js';
-import { logOdds, sigmoid, type Alternative, type Choices, type Mode, type Proposer } from './choice.js';
+import { type Alternative, type Choices, type Mode, type Proposer } from './choice.js';
 import { cluster, type Option, type Variant } from './cluster.js';
 import { combine, hasRivals, isDisconnected, type Beam, type Combination } from './combine.js';
 import { trim } from './rearrange.js';
@@ -17,10 +17,6 @@ type RuleMode = Exclude<Mode, 'base'>;
 
 /** Orders that the lattice would not have room for are not worth composing. */
 const FUZZY_BEAM: Beam = { size: 24, width: 7 };
-
-/** One chance in a thousand. */
-const LEAST_SCORE = logOdds(0.001);
-const isPlausible = ({ variants }: Option): boolean => variants.some(({ score }) => score >= LEAST_SCORE);
 
 /** Unweighted modes offer every combination, as long as composing them all stays quick. */
 const fullBeam = (options: number): Beam => ({
@@ -58,9 +54,7 @@ export class GrammarProposer implements Proposer {
   alternatives(clusters: readonly Option[][], mode: RuleMode, wordCount: number): Choices {
     const alternatives: Alternative[] = [];
     let truncated = false;
-    clusters.forEach((all, choice) => {
-      const options = mode === 'fuzzy' && !all.every(isPlausible) ? all.filter(isPlausible) : all;
-      if (options.length === 0) return;
+    clusters.forEach((options, choice) => {
       const beam =
         mode === 'fuzzy'
           ? FUZZY_BEAM
@@ -96,7 +90,13 @@ export class GrammarProposer implements Proposer {
       for (const form of site.action.order) {
         if (typeof form === 'string') inserted.push({ form, lemma: form, pos: '', xpos: '', feats: '' });
       }
-      const variants = mapped(weigh(site), (scored) => toVariant(scored, mode, firstInserted, analysis));
+      const ways = weigh(site);
+      let odds = 1;
+      for (const { score } of ways) odds += Math.exp(score);
+      const variants = mapped(ways, (way) => {
+        const probability = mode === 'fuzzy' ? Math.exp(way.score) / odds : site.rule.probability;
+        return toVariant(way, probability, firstInserted, analysis);
+      });
       const end = variants.reduce((furthest, variant) => Math.max(furthest, variant.end), 0);
       return { start: startOf(site), end, site, variants };
     });
@@ -119,7 +119,7 @@ export class GrammarProposer implements Proposer {
 
 function toVariant(
   { site, score }: ScoredSite,
-  mode: RuleMode,
+  probability: number,
   firstInserted: number,
   { matrix }: Analysis,
 ): Variant {
@@ -129,7 +129,7 @@ function toVariant(
   const match = {
     rule: rule.name,
     parts: placed,
-    probability: mode === 'fuzzy' ? sigmoid(score) : rule.probability,
+    probability,
   };
   return {
     rule,

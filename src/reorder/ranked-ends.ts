@@ -14,8 +14,8 @@ export interface RankedEnd {
 
 /** How many words past the parser's edge to look. */
 const REACH = 14;
-const MAX_CANDIDATES = 5;
-const LEAST_PROBABILITY = 0.018;
+const MAX_CANDIDATES = 7;
+const LEAST_PROBABILITY = 0.026;
 const CANNOT_END = maskOf(['preposition', 'conjunction', 'subordinator', 'particle'], TAG);
 
 /** Every place where a site's fuzzy part could end, the parser's own among them. */

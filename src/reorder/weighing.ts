@@ -22,6 +22,12 @@ export type Weighing = (analysis: Analysis, wholes: readonly Span[]) => (site: S
 /** A move that is this unlikely wherever its part ends is not worth ranking the ends for. */
 const LEAST_SCORE_TO_FUZZIFY = -3.5;
 
+/**
+ * How far weights may lower a rule's log odds. They come from one kind of text, and a move that was
+ * rare there must still have its path in another.
+ */
+const MOST_DOUBT = 3;
+
 export function weighingFor(mode: Exclude<Mode, 'base'>, grammar: Grammar): Weighing {
   if (mode === 'fuzzy') return byEvidence(grammar);
   return mode === 'span' ? withPaperEnds : () => asParsed;
@@ -65,7 +71,7 @@ function byEvidence({ rules, weights }: Grammar): Weighing {
     return (site) => {
       const { prior, clues, scorer } = judges.get(site.rule)!;
       clues.find(evidence, site, scorer);
-      const score = prior + scorer.take();
+      const score = prior + Math.max(scorer.take(), -MOST_DOUBT);
       const part = fuzzyPart(site);
       if (!part || score < LEAST_SCORE_TO_FUZZIFY) return [{ site, score }];
       const ends = rankEnds(possibleEndings(site, part, analysis, wholes), evidence, edgeScorer);

@@ -17,7 +17,7 @@ interface Candidate {
   readonly right: boolean;
 }
 
-const PENALTY: Penalty = { l1: 1, l2: 6 };
+const PENALTY: Penalty = { l1: 0.3, l2: 10 };
 /** Candidates are there for the parser's mistakes, so spans that it got right count for less. */
 const WHEN_PARSER_IS_RIGHT = 0.7;
 
