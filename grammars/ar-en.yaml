@@ -18,6 +18,8 @@ lists:
   # Nouns in Arabic, but determiners in English, so they stay in front.
   quantifier: [كل, بعض, جميع, معظم, أغلب, غالبية, أحد, إحدى, أي, عدة, نفس, ذات, كلا, كلتا, غير, شبه, نصف, أكثر,
     أول, آخر]
+  # English keeps "of" after an amount or a part, and has a preposition or a prefix for the others.
+  partitive: [عدد, عشرات, مئات, آلاف, ملايين, مليارات, جزء, بقية, باقي, أنحاء, أرجاء, منتصف, عدم, أجل, سبيل, إطار]
 
 rules:
   # ---- Clauses
@@ -426,7 +428,7 @@ rules:
     group: NP
     why: A short idafa is either kept, as in "keys of the car", or inverted, as in "car keys".
     parts:
-      noun: &annexed { head: true, tag: [noun, name], unless: { list: quantifier } }
+      noun: &annexed { head: true, tag: [noun, name], unless: { list: [quantifier, partitive] } }
       genitive: { role: genitive, length: { max: 3 } }
     order: [genitive, noun]
     probability: 0.5

@@ -3,6 +3,8 @@ import type { Move } from '../lattice/move.js';
 
 export const MODES = ['base', 'force', 'opt', 'span', 'fuzzy'] as const;
 export type Mode = (typeof MODES)[number];
+/** The modes in which something may move. */
+export type RuleMode = Exclude<Mode, 'base'>;
 
 /** One place where one rule applies. A fuzzified part gives one match for each candidate span. */
 export interface Match {
@@ -27,6 +29,8 @@ export interface Alternative extends Move {
 /** What a grammar or a learned model proposes for one sentence. */
 export interface Choices {
   readonly alternatives: readonly Alternative[];
+  /** Those that could be in the best order, where they are much quicker to find than all. */
+  promising?(): readonly Alternative[];
   /** Words that rules add. They are numbered on from the sentence's own. */
   readonly inserted?: readonly Word[];
   /** Set when there were too many alternatives to offer them all. */
@@ -43,7 +47,7 @@ export interface Proposer {
    * `span` weight all paths equally, and use scores only to decide what to drop first; their best-scoring
    * order must be the forced one. In `fuzzy` mode, scores are log odds.
    */
-  propose(sentence: Sentence, mode: Exclude<Mode, 'base'>): Choices;
+  propose(sentence: Sentence, mode: RuleMode): Choices;
 }
 
 export const logOdds = (probability: number): number => Math.log(probability / (1 - probability));

@@ -3,26 +3,14 @@ import { TartibError } from '../error.js';
 import { isInsertion, type Grammar } from '../grammar/grammar.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { analyser } from '../scheme/detect.js';
-import type { Sentence, Span, Tree, Word } from '../tree/sentence.js';
-import { type Alternative, type Choices, type Mode, type Proposer } from './choice.js';
+import type { Sentence, Tree, Word } from '../tree/sentence.js';
+import type { Choices, Proposer, RuleMode } from './choice.js';
 import { cluster, type Option, type Variant } from './cluster.js';
-import { combine, hasRivals, isDisconnected, type Beam, type Combination } from './combine.js';
-import { trim } from './rearrange.js';
+import { RuleChoices } from './rule-choices.js';
 import { SiteFinder } from './site-finder.js';
 import { endOf, startOf } from './site.js';
 import { weighingFor, type ScoredSite, type Weighing } from './weighing.js';
 import { findWholes } from './wholes.js';
-
-type RuleMode = Exclude<Mode, 'base'>;
-
-/** Orders that the lattice would not have room for are not worth composing. */
-const FUZZY_BEAM: Beam = { size: 24, width: 7 };
-
-/** Unweighted modes offer every combination, as long as composing them all stays quick. */
-const fullBeam = (options: number): Beam => ({
-  size: Math.max(16, Math.min(4096, Math.floor(2 ** 16 / options ** 2))),
-  width: Infinity,
-});
 
 /** Turns a grammar's matches on a tree into alternative orders. */
 export class GrammarProposer implements Proposer {
@@ -47,35 +35,7 @@ export class GrammarProposer implements Proposer {
     const analysis = this.analyse(sentence);
     const inserted: Word[] = [];
     const clusters = this.clusters(analysis, mode, inserted);
-    const { alternatives, truncated } = this.alternatives(clusters, mode, sentence.words.length);
-    return { alternatives, inserted, truncated };
-  }
-
-  alternatives(clusters: readonly Option[][], mode: RuleMode, wordCount: number): Choices {
-    const alternatives: Alternative[] = [];
-    let truncated = false;
-    clusters.forEach((options, choice) => {
-      const beam =
-        mode === 'fuzzy'
-          ? FUZZY_BEAM
-          : mode === 'force' && !hasRivals(options)
-            ? { size: 1, width: Infinity }
-            : fullBeam(options.length);
-      const { combinations, full } = combine(options, beam, wordCount);
-      truncated ||= full && (mode === 'opt' || mode === 'span');
-      for (const combination of combinations) {
-        if (!full && isDisconnected(combination)) continue;
-        const sealed = mode === 'fuzzy' ? undefined : matrixSubjects(combination);
-        // Trimmed, two combinations that share an option could end up side by side on one path.
-        const move =
-          options.length > 1 && mode !== 'fuzzy' ? combination : trim(combination, combination.pieces);
-        if (!move) continue;
-        const matches = mapped(combination.variants, (variant) => variant.match);
-        const { start, end, pieces } = move;
-        alternatives.push({ start, end, pieces, score: combination.score, choice, sealed, matches });
-      }
-    });
-    return { alternatives, truncated };
+    return new RuleChoices(clusters, mode, sentence.words.length, inserted);
   }
 
   /** The sentence's options, grouped into choices. Words that they insert are added to `inserted`. */
@@ -144,11 +104,4 @@ function toVariant(
     firstInserted,
     matrix: matrix[node],
   };
-}
-
-function matrixSubjects({ variants }: Combination): Span[] {
-  const subjects: Span[] = [];
-  for (const { matrix, parts } of variants)
-    for (const part of parts) if (matrix && part.fuzzy) subjects.push(part);
-  return subjects;
 }

@@ -12,8 +12,8 @@ export class Reordering {
   readonly words: readonly Word[];
   /** @internal */
   readonly choices: Choices;
-  readonly #chart: Chart<Alternative>;
   readonly #options: LatticeOptions | undefined;
+  #chart?: Chart<Alternative>;
   #order?: readonly number[];
   #built?: BuiltLattice;
 
@@ -22,13 +22,12 @@ export class Reordering {
     this.sentence = sentence;
     this.words = choices.inserted?.length ? [...sentence.words, ...choices.inserted] : sentence.words;
     this.choices = choices;
-    this.#chart = new Chart(sentence.words.length, choices.alternatives);
     this.#options = options;
   }
 
   /** The most probable order. In `opt` and `span` mode, where all are equal, it is the forced one. */
   get order(): readonly number[] {
-    return (this.#order ??= this.#chart.bestOrder());
+    return (this.#order ??= this.#chartForBest().bestOrder());
   }
 
   get lattice(): Lattice {
@@ -42,7 +41,7 @@ export class Reordering {
 
   /** @internal The alternatives that make up `order`. */
   get bestAlternatives(): Alternative[] {
-    return this.#chart.bestMoves();
+    return this.#chartForBest().bestMoves();
   }
 
   /** Every match behind some alternative order, whether or not the lattice kept it. */
@@ -66,10 +65,19 @@ export class Reordering {
     return new Chart(this.sentence.words.length, realised).bestMoves().flatMap((move) => move.matches);
   }
 
+  #fullChart(): Chart<Alternative> {
+    return (this.#chart ??= new Chart(this.sentence.words.length, this.choices.alternatives));
+  }
+
+  #chartForBest(): Chart<Alternative> {
+    const promising = this.#chart ? undefined : this.choices.promising?.();
+    return promising ? new Chart(this.sentence.words.length, promising) : this.#fullChart();
+  }
+
   #build(): BuiltLattice {
     return (this.#built ??=
       this.#options && this.choices.alternatives.length > 0
-        ? buildLattice(this.#chart, this.#options)
+        ? buildLattice(this.#fullChart(), this.#options)
         : { lattice: chain(this.order) });
   }
 }

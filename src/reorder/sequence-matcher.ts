@@ -1,6 +1,7 @@
 import type { PatternRule } from '../grammar/grammar.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { compileCondition, type Lexicon, type Test } from '../scheme/condition.js';
+import { maskOf, TAG, TAGS } from '../scheme/vocabulary.js';
 import { actionOf, makePart, type Action, type Part, type Site } from './site.js';
 
 interface RunTest {
@@ -15,6 +16,8 @@ interface RunTest {
 export class SequenceMatcher {
   readonly #runs: readonly RunTest[];
   readonly #action: Action;
+  /** Most words are ruled out by their tag alone. */
+  readonly #firstTags: number;
 
   constructor(
     readonly rule: PatternRule,
@@ -28,15 +31,18 @@ export class SequenceMatcher {
       stop: part.until && compileCondition(part.until, lexicon),
     }));
     this.#action = actionOf(rule);
+    this.#firstTags = maskOf(Object.values(rule.parts)[0].tag ?? TAGS, TAG);
   }
 
   /** The site whose first part has `word` as its head. */
   at(analysis: Analysis, first: number): Site | undefined {
+    if (!((1 << analysis.tag[first]) & this.#firstTags) || !this.#runs[0].test(analysis, first))
+      return undefined;
     const wordCount = analysis.words.length;
     const parts: Part[] = [];
     for (let index = 0, word = first; index < this.#runs.length; index++) {
       const run = this.#runs[index];
-      if (word === wordCount || !run.test(analysis, word)) return undefined;
+      if (index > 0 && (word === wordCount || !run.test(analysis, word))) return undefined;
       let start = word;
       let end = run.fuzzy ? analysis.end[analysis.largestPhraseFrom(word)] : word + 1;
       if (run.companion) {

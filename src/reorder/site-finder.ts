@@ -42,7 +42,7 @@ export class SiteFinder {
     for (const matcher of this.#sequences) {
       for (let word = 0; word < analysis.words.length; word++) {
         const site = matcher.at(analysis, word);
-        if (site && !sites.some((other) => repeats(site, other))) add(site);
+        if (site && !isRepeated(site, sites)) add(site);
       }
     }
     return sites;
@@ -59,14 +59,18 @@ export class SiteFinder {
 }
 
 /** A rule over words fills in for the tree, and has nothing to add where the tree gives the same parts. */
-function repeats({ parts }: Site, other: Site): boolean {
-  return (
-    parts.length === other.parts.length &&
-    parts.every(
-      ({ start, end, fuzzy }, index) =>
-        start === other.parts[index].start && (fuzzy || end === other.parts[index].end),
+function isRepeated({ parts }: Site, sites: readonly Site[]): boolean {
+  for (const { parts: others } of sites) {
+    if (others[0].start !== parts[0].start || others.length !== parts.length) continue;
+    if (
+      parts.every(
+        ({ start, end, fuzzy }, index) =>
+          start === others[index].start && (fuzzy || end === others[index].end),
+      )
     )
-  );
+      return true;
+  }
+  return false;
 }
 
 /** Each part lands next to the anchor, so going nearest first keeps their order, and farthest first mirrors it. */

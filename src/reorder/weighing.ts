@@ -2,7 +2,7 @@ import { mapped } from '../arrays.js';
 import type { Grammar } from '../grammar/grammar.js';
 import type { Analysis } from '../scheme/analysis.js';
 import type { Span } from '../tree/sentence.js';
-import { logOdds, type Mode } from './choice.js';
+import { logOdds, type RuleMode } from './choice.js';
 import { Evidence } from './clues/evidence.js';
 import { Scorer } from './clues/scorer.js';
 import { findInCandidate, SiteClues } from './clues/site-clues.js';
@@ -28,7 +28,7 @@ const LEAST_SCORE_TO_FUZZIFY = -3.5;
  */
 const MOST_DOUBT = 3;
 
-export function weighingFor(mode: Exclude<Mode, 'base'>, grammar: Grammar): Weighing {
+export function weighingFor(mode: RuleMode, grammar: Grammar): Weighing {
   if (mode === 'fuzzy') return byEvidence(grammar);
   return mode === 'span' ? withPaperEnds : () => asParsed;
 }

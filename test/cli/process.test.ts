@@ -56,7 +56,7 @@ describe('--jobs', () => {
     const folder = scratch({ long: LONG })();
     const piped = shell(
       folder,
-      `$TARTIB reorder long --jobs 2 --grammar <(cat '${project('grammars/ar-en-subject.yaml')}')`,
+      `$TARTIB reorder long --jobs 2 --grammar <(grep -v '^weights:' '${project('grammars/ar-en-subject.yaml')}')`,
     );
     expect(piped.status).toBe(0);
     expect(piped.stdout.split('\n')).toHaveLength(200 * 13 + 1);

@@ -44,6 +44,7 @@ describe('tartib reorder', () => {
   it('finds the files that a grammar names, beside that grammar', async () => {
     const path = scratch({
       'base.yaml': readFileSync(project('grammars/ar-en-subject.yaml')),
+      'ar-en-subject.weights.json': readFileSync(project('grammars/ar-en-subject.weights.json')),
       'mine.yaml': Buffer.from('\ufeffversion: 1\r\nname: mine\r\nextends: ./base.yaml\r\n', 'utf16le'),
     });
     const args = ['reorder', '--grammar', path('mine.yaml'), '--mode', 'force', '--format', 'order'];

@@ -5,6 +5,7 @@ import type { Match } from '../../reorder/choice.js';
 import { Evidence } from '../../reorder/clues/evidence.js';
 import { findInCandidate, SiteClues } from '../../reorder/clues/site-clues.js';
 import type { GrammarProposer } from '../../reorder/grammar-proposer.js';
+import { RuleChoices } from '../../reorder/rule-choices.js';
 import { fuzzyPart } from '../../reorder/site.js';
 import { descend, sumOf, type Example, type Penalty } from './descent.js';
 import { Features } from './features.js';
@@ -17,7 +18,7 @@ const PENALTY: Penalty = { l1: 1, l2: 10 };
 const JOIN_WORTH = 1;
 /** How sharply the links prefer the orders with the most gain, and the margin demanded over the worse ones. */
 const SHARPNESS = 2;
-const MARGIN = 0.3;
+const MARGIN = 0.2;
 
 interface RuleFeatures {
   readonly clues: SiteClues;
@@ -65,14 +66,12 @@ function exampleOf(
       groupsOf.set(variant.match, [shared, groups.push(features.take()) - 1]);
     }
   }
-  const moves = proposer
-    .alternatives(clusters, 'fuzzy', positions.length)
-    .alternatives.map((move, index) => ({
-      ...move,
-      index,
-      groups: move.matches.flatMap((match) => groupsOf.get(match)!),
-      gain: crossingsRemoved(move.pieces, positions) + JOIN_WORTH * joinsGained(move.pieces, positions),
-    }));
+  const moves = new RuleChoices(clusters, 'fuzzy', positions.length, []).alternatives.map((move, index) => ({
+    ...move,
+    index,
+    groups: move.matches.flatMap((match) => groupsOf.get(match)!),
+    gain: crossingsRemoved(move.pieces, positions) + JOIN_WORTH * joinsGained(move.pieces, positions),
+  }));
   const chart = new Chart(positions.length, moves);
 
   return (weights, gradient) => {

@@ -1,11 +1,13 @@
 import type { ClueWeights } from '../../grammar/weights.js';
 import { hashOf, NOTHING, type Findings, type Value } from './value.js';
 
-const mix = (key: number, hash: number): number => Math.imul(key ^ (key >>> 15), 0x2c1b3c6d) + hash;
+/** Weights are summed as whole numbers. One beyond the largest already means "always" or "never". */
+const UNITS = 10_000;
+const LARGEST = 50;
 
 /** Odd, so that it is never the 0 of a free slot. */
 const keyOf = (clue: number, first: number, second: number): number =>
-  mix(mix(mix(clue, first), second), 0) | 1;
+  Math.imul(Math.imul(clue ^ first, 0x2c1b3c6d) ^ second, 0x297a2d39) | 1;
 
 export const pairText = (first: Value, second: Value): string => `${first.text} & ${second.text}`;
 
@@ -14,46 +16,47 @@ export const pairText = (first: Value, second: Value): string => `${first.text} 
  * open-addressed table under a hash of their clue and value.
  */
 export class Scorer implements Findings {
-  #sum = 0;
-  readonly #keys: Int32Array;
-  readonly #weights: Float64Array;
+  /** Each key is followed by its weight, in units, so that a look-up touches one place in memory. */
+  readonly #table: Int32Array;
   readonly #shift: number;
+  #sum = 0;
 
   constructor(weights: ClueWeights = {}) {
     const count = Object.values(weights).reduce((sum, table) => sum + Object.keys(table).length, 1);
     this.#shift = Math.clz32(4 * count);
-    this.#keys = new Int32Array(2 ** (32 - this.#shift));
-    this.#weights = new Float64Array(this.#keys.length);
+    this.#table = new Int32Array(2 * 2 ** (32 - this.#shift));
     for (const clue in weights) {
       for (const text in weights[clue]) {
         const [first, second] = text.split(' & ');
         const key = keyOf(hashOf(clue), hashOf(first), second === undefined ? 0 : hashOf(second));
-        const slot = this.#slotOf(key);
-        this.#keys[slot] = key;
-        this.#weights[slot] = weights[clue][text];
+        const slot = slotOf(key, this.#table, this.#shift);
+        this.#table[slot] = key;
+        this.#table[slot + 1] = Math.round(
+          Math.max(-LARGEST, Math.min(LARGEST, weights[clue][text])) * UNITS,
+        );
       }
     }
   }
 
   add(clue: Value, value: Value): void {
-    if (value !== NOTHING) this.#sum += this.#weights[this.#slotOf(keyOf(clue.hash, value.hash, 0))];
+    if (value === NOTHING) return;
+    this.#sum += this.#table[slotOf(keyOf(clue.hash, value.hash, 0), this.#table, this.#shift) + 1];
   }
 
   addPair(clue: Value, first: Value, second: Value): void {
-    this.#sum += this.#weights[this.#slotOf(keyOf(clue.hash, first.hash, second.hash))];
+    this.#sum += this.#table[slotOf(keyOf(clue.hash, first.hash, second.hash), this.#table, this.#shift) + 1];
   }
 
   /** The sum since the last call. */
   take(): number {
     const sum = this.#sum;
     this.#sum = 0;
-    return sum;
+    return sum / UNITS;
   }
+}
 
-  #slotOf(key: number): number {
-    const keys = this.#keys;
-    let slot = key >>> this.#shift;
-    while (keys[slot] !== key && keys[slot] !== 0) slot = (slot + 1) & (keys.length - 1);
-    return slot;
-  }
+function slotOf(key: number, table: Int32Array, shift: number): number {
+  let slot = (key >>> shift) << 1;
+  while (table[slot] !== key && table[slot] !== 0) slot = (slot + 2) & (table.length - 1);
+  return slot;
 }

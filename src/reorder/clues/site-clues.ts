@@ -85,6 +85,7 @@ function findInPart(
   findings.add(clue.number, morphology.number);
   findings.add(clue.voice, morphology.voice);
   findings.add(clue.aspect, morphology.aspect);
+  if (end - start === 1) return;
   findings.add(clue.first, evidence.at(start).token);
   findings.add(clue.last, evidence.at(end - 1).token);
 }
