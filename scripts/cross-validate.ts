@@ -7,14 +7,21 @@ import { Reorderer, type ReordererOptions } from '../src/reorderer.js';
 import type { Alignment } from '../src/tree/alignment.js';
 import type { Sentence } from '../src/tree/sentence.js';
 
-const FOLDS = 5;
+export const FOLDS = 5;
 
 export type Method = (sentences: Sentence[], alignments: Alignment[]) => ReordererOptions;
 
+export function readAligned(name: string): { sentences: Sentence[]; alignments: Alignment[] } {
+  const sentences = parseSentences(readText(`${name}.conllu`), { file: `${name}.conllu` });
+  return {
+    sentences,
+    alignments: alignmentsFor(sentences, readText(`${name}.align`), { file: `${name}.align` }),
+  };
+}
+
 /** Scores each sentence of NAME.conllu with what `method` learned from the other documents and NAME.align. */
 export function crossValidate(name: string, method: Method): Evaluation {
-  const sentences = parseSentences(readText(`${name}.conllu`), { file: `${name}.conllu` });
-  const alignments = alignmentsFor(sentences, readText(`${name}.align`), { file: `${name}.align` });
+  const { sentences, alignments } = readAligned(name);
   const folds = crossValidationFolds(sentences, FOLDS);
   const reorderers = Array.from({ length: FOLDS }, (_, heldOut) => {
     const training = <T>(items: T[]): T[] => items.filter((_, index) => folds[index] !== heldOut);
