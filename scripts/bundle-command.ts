@@ -11,7 +11,11 @@ buildSync({
   outdir: path('dist/cli'),
   bundle: true,
   splitting: true,
-  packages: 'external',
+  // The small libraries that every run needs go in. The large ones load only when a command asks for them.
+  external: ['ajv', 'graphology', 'immer', 'yaml'],
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
   platform: 'node',
   format: 'esm',
   target: 'node20',

@@ -46,7 +46,11 @@ export class WordSetGraph {
 
   /** The graph as it was when it had `edgeCount` edges. */
   toDraft(edgeCount: number, goal: number): Draft {
-    return { nodeLosses: this.#nodeLosses, edges: this.edges.slice(0, edgeCount), goal };
+    return {
+      nodeLosses: this.#nodeLosses,
+      edges: edgeCount < this.edges.length ? this.edges.slice(0, edgeCount) : this.edges,
+      goal,
+    };
   }
 
   #reach(node: number, loss: number): number {

@@ -1,5 +1,5 @@
 import { mapped } from '../arrays.js';
-import type { Grammar } from '../grammar/grammar.js';
+import type { Grammar, Rule } from '../grammar/grammar.js';
 import type { Analysis } from '../scheme/analysis.js';
 import type { Span } from '../tree/sentence.js';
 import { logOdds, type RuleMode } from './choice.js';
@@ -54,22 +54,25 @@ const withPaperEnds: Weighing = (analysis, wholes) => {
   };
 };
 
-function byEvidence({ rules, weights }: Grammar): Weighing {
+interface Judge {
+  readonly prior: number;
+  readonly clues: SiteClues;
+  readonly scorer: Scorer;
+}
+
+function byEvidence({ weights }: Grammar): Weighing {
   const edgeScorer = new Scorer(weights?.edges);
-  const judges = new Map(
-    rules.map((rule) => [
-      rule,
-      {
-        prior: logOdds(rule.probability),
-        clues: new SiteClues(rule),
-        scorer: new Scorer(weights?.rules[rule.name]),
-      },
-    ]),
-  );
+  const judges = new Map<Rule, Judge>();
+  const appoint = (rule: Rule): Judge => {
+    const scorer = new Scorer(weights?.rules[rule.name]);
+    const judge = { prior: logOdds(rule.probability), clues: new SiteClues(rule), scorer };
+    judges.set(rule, judge);
+    return judge;
+  };
   return (analysis, wholes) => {
     const evidence = new Evidence(analysis);
     return (site) => {
-      const { prior, clues, scorer } = judges.get(site.rule)!;
+      const { prior, clues, scorer } = judges.get(site.rule) ?? appoint(site.rule);
       clues.find(evidence, site, scorer);
       const score = prior + Math.max(scorer.take(), -MOST_DOUBT);
       const part = fuzzyPart(site);

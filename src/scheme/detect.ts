@@ -3,15 +3,25 @@ import { TartibError } from '../error.js';
 import type { Tree } from '../tree/sentence.js';
 import type { Analysis } from './analysis.js';
 import type { SchemeDefinition } from './definition.js';
+import { labelTest } from './pattern.js';
 import { Scheme } from './scheme.js';
 import type { Language } from './vocabulary.js';
 
-const compiled: Partial<Record<Language, Scheme[]>> = {};
+/** Enough of a scheme to recognise it. The rest is compiled when a tree first needs it. */
+interface Candidate extends Pick<Scheme, 'name' | 'trees' | 'knowsLabel'> {
+  readonly definition: SchemeDefinition;
+  scheme?: Scheme;
+}
 
-function schemesFor(language: Language): Scheme[] {
-  return (compiled[language] ??= (JSON.parse(EMBEDDED_SCHEMES) as SchemeDefinition[])
+const candidates: Partial<Record<Language, Candidate[]>> = {};
+
+function schemesFor(language: Language): Candidate[] {
+  return (candidates[language] ??= (JSON.parse(EMBEDDED_SCHEMES) as SchemeDefinition[])
     .filter((definition) => (definition.language ?? language) === language)
-    .map((definition) => new Scheme(definition, language)));
+    .map((definition) => {
+      const { name, trees, labels } = definition;
+      return { name, trees, knowsLabel: labelTest(labels), definition, scheme: undefined };
+    }));
 }
 
 /**
@@ -37,14 +47,15 @@ export function analyser(language: Language, name = 'auto'): (tree: Tree) => Ana
         tree.origin,
       );
     }
-    return bestFit(tree, fitting).analyse(tree);
+    const best = bestFit(tree, fitting);
+    return (best.scheme ??= new Scheme(best.definition, language)).analyse(tree);
   };
 }
 
 /** A scheme that leads by this many labels needs no more counting. */
 const CLEAR_LEAD = 3;
 
-function bestFit(tree: Tree, schemes: readonly Scheme[]): Scheme {
+function bestFit(tree: Tree, schemes: readonly Candidate[]): Candidate {
   if (tree.kind === 'constituency') return schemes[0];
   return schemes.reduce((best, rival) => {
     let lead = 0;

@@ -11,6 +11,9 @@ const SUSPECT = String.raw`\0- "\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069`;
 const CELL = String.raw`(?:_(?![^\t\n])|([^${SUSPECT}][^\t\n]*(?<![${SUSPECT}])|"))`;
 const NUMBER = String.raw`([1-9]\d{0,8}|0)`;
 
+/** Not captured: reading the digits in place is quicker than cutting them out. */
+const ID_CELL = String.raw`[1-9]\d{0,8}`;
+
 /** Takes the place of a missing column, so that every kind of row numbers its captures alike. */
 const ABSENT = '()';
 
@@ -19,11 +22,11 @@ const ABSENT = '()';
  * captured. Nearly every row is one, and a single match is faster than ten searches for a tab.
  */
 const PLAIN_ROW = new RegExp(
-  `(?!0)${NUMBER}${`\t${CELL}`.repeat(5)}\t${NUMBER}\t${CELL}(?:\t${CELL}\t${CELL})?(?:\n|$)`,
+  `${ID_CELL}${`\t${CELL}`.repeat(5)}\t${NUMBER}\t${CELL}(?:\t${CELL}\t${CELL})?(?:\n|$)`,
   'y',
 );
 const FIVE_COLUMN_ROW = new RegExp(
-  `(?!0)${NUMBER}\t${CELL}${ABSENT}\t${CELL}${ABSENT}${ABSENT}\t${NUMBER}\t${CELL}(?:\n|$)`,
+  `${ID_CELL}\t${CELL}${ABSENT}\t${CELL}${ABSENT}${ABSENT}\t${NUMBER}\t${CELL}(?:\n|$)`,
   'y',
 );
 /** Multiword tokens are too common to be left to the slow path. */
@@ -67,16 +70,16 @@ function takePlainLine(builder: TreeBuilder, text: string, start: number): numbe
   }
   const row = matchAt(PLAIN_ROW, text, start) ?? matchAt(FIVE_COLUMN_ROW, text, start);
   if (row) {
-    builder.addWord(fromDigits(row[1]), {
-      form: row[2] ?? '_',
-      lemma: row[3] ?? '',
-      pos: row[4] ?? '',
-      xpos: row[5] ?? '',
-      feats: row[6] ?? '',
-      head: fromDigits(row[7]) - 1,
-      label: row[8] ?? '',
-      deps: row[9] ?? '',
-      misc: row[10] ?? '',
+    builder.addWord(numberAt(text, start), {
+      form: row[1] ?? '_',
+      lemma: row[2] ?? '',
+      pos: row[3] ?? '',
+      xpos: row[4] ?? '',
+      feats: row[5] ?? '',
+      head: numberAt(row[6], 0) - 1,
+      label: row[7] ?? '',
+      deps: row[8] ?? '',
+      misc: row[9] ?? '',
     });
     return start + row[0].length;
   }
@@ -87,9 +90,10 @@ function takePlainLine(builder: TreeBuilder, text: string, start: number): numbe
 }
 
 /** Several times as fast as `Number`, which must allow for every notation. */
-function fromDigits(digits: string): number {
+function numberAt(text: string, start: number): number {
   let value = 0;
-  for (let at = 0; at < digits.length; at++) value = value * 10 + digits.charCodeAt(at) - ZERO;
+  for (let at = start; at < text.length && text.charCodeAt(at) >= ZERO; at++)
+    value = value * 10 + text.charCodeAt(at) - ZERO;
   return value;
 }
 
