@@ -3,8 +3,8 @@ import { MODES, type Mode } from './choice.js';
 
 export const SCHEMES = ['auto', 'ud', 'catib', 'penn'] as const;
 
-/** Edges per word. With this budget, real corpora average just under 2. */
-export const DEFAULT_DENSITY = 2.1;
+/** Edges per word. Above this, lattices start to slow Moses down and to break its limit on jumps. */
+export const DEFAULT_DENSITY = 2;
 /** Moses's default `max-phrase-length`. */
 export const DEFAULT_MAX_JUMP = 20;
 

@@ -10,11 +10,11 @@ const SLOW = 600_000;
 
 /** A little under the figures in docs/evaluation.md: removed, frs and oracleRemoved. */
 const FLOORS = {
-  'ar.gold': [47, 72, 66.5],
-  'ar.stanford': [37.5, 66, 58],
-  'ar.udpipe': [30.5, 63, 54],
-  'ar.crossval': [30.5, 62.5, 54],
-  'en.gold': [52, 74, 73],
+  'ar.gold': [47.5, 72, 66],
+  'ar.stanford': [38.5, 66.3, 57.5],
+  'ar.udpipe': [31.5, 63, 53],
+  'ar.crossval': [31, 62, 53.5],
+  'en.gold': [53.5, 75.5, 72.5],
 };
 
 describeShared('quality on PUD', () => {
@@ -27,7 +27,7 @@ describeShared('quality on PUD', () => {
         });
         expect(evaluation.density, name).toBeLessThanOrEqual(2);
         if (name !== 'ar.crossval') continue;
-        expect(spans.recall).toBeGreaterThanOrEqual(89);
+        expect(spans.recall).toBeGreaterThanOrEqual(90);
         expect(spans.candidates).toBeLessThanOrEqual(4);
       }
     },
