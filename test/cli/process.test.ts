@@ -124,7 +124,7 @@ describe('the files of a real process', () => {
     const register = `import { register } from 'node:module'; register('./hook.mjs', import.meta.url);`;
     const folder = scratch({ in: NEWS, 'hook.mjs': hook, 'register.mjs': register })();
     const { stderr } = shell(folder, 'NODE_OPTIONS="--import ./register.mjs" $TARTIB reorder in --quiet');
-    expect(stderr).toMatch(/^commander$/m);
+    expect(stderr).toMatch(/^node:fs$/m);
     expect(stderr).not.toMatch(/^(ajv|yaml|immer|graphology|fast-check|node:worker_threads|node:zlib)/m);
   });
 });

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { serializeModel } from '../../src/learn/model.js';
-import { loadModel, readText } from '../../src/node.js';
+import { loadGrammar, loadModel, readText } from '../../src/node.js';
 import { parseSentences } from '../../src/read/sentences.js';
+import { Reorderer } from '../../src/reorderer.js';
 import { project } from '../support/command.js';
 import { reorder } from './support.js';
 
@@ -17,4 +18,21 @@ it.each([
   const [best] = reorder(model, parseSentences(readText(project(`corpora/${corpus}`)))[index]).nbest(1);
   expect(best.order.join(' ')).toBe(order);
   expect(best.probability).toBeCloseTo(probability, 2);
+});
+
+it('opens version 1 weights, and finds every clue that they name', async () => {
+  const path = project('test/fixtures/v1/weights/model.json');
+  const model = await loadModel(path);
+  expect(serializeModel(model)).toBe(readText(path));
+  const reorderer = new Reorderer({
+    grammar: await loadGrammar(project('test/fixtures/v1/weights/grammar.yaml')),
+    model,
+  });
+  const matches = parseSentences(readText(project('corpora/news.conllu'))).flatMap(
+    (one) => reorderer.reorder(one).matches,
+  );
+  const lines = matches.map(
+    ({ rule, parts, probability }) => `${rule} ${parts[0].start}-${parts[0].end} ${probability.toFixed(3)}\n`,
+  );
+  await expect(lines.join('')).toMatchFileSnapshot('../fixtures/v1/weights/probabilities.txt');
 });
