@@ -1,18 +1,22 @@
-// Prints the rows of the table in docs/learning.md that tartib's learned models fill.
-// Usage: npx tsx scripts/compare-learners.ts NAME...   for NAME.conllu with NAME.align
+// Prints the rows of the table in docs/learning.md.
+// Usage: npx tsx scripts/compare-learners.ts NAME...   for NAME.conllu with NAME.align; English names start with "en"
 import { basename } from 'node:path';
 import { learnDistortion } from '../src/learn/distortion/learn.js';
 import { learnPos } from '../src/learn/pos/learn.js';
 import { learnRipper } from '../src/learn/ripper/learn.js';
+import { learnWeights } from '../src/learn/weights/learn.js';
 import { crossValidate, type Method } from './cross-validate.js';
 
 const METHODS: Record<string, Method> = {
   'Source order': () => ({ mode: 'base' }),
-  'Distortion, smoothing alone': (...corpus) => ({ model: learnDistortion(...corpus, { alpha: 1e-9 }) }),
-  Distortion: (...corpus) => ({ model: learnDistortion(...corpus) }),
-  'Distortion, `--alpha 0.9`': (...corpus) => ({ model: learnDistortion(...corpus, { alpha: 0.9 }) }),
-  'POS rules': (...corpus) => ({ model: learnPos(...corpus) }),
-  'RIPPER rules': (...corpus) => ({ model: learnRipper(...corpus) }),
+  'Distortion, smoothing alone': (text, links) => ({ model: learnDistortion(text, links, { alpha: 1e-9 }) }),
+  Distortion: (text, links) => ({ model: learnDistortion(text, links) }),
+  'Distortion, `--alpha 0.9`': (text, links) => ({ model: learnDistortion(text, links, { alpha: 0.9 }) }),
+  'POS rules': (text, links) => ({ model: learnPos(text, links) }),
+  'RIPPER rules': (text, links) => ({ model: learnRipper(text, links) }),
+  'Grammar with weights': (sentences, alignments, grammar) => ({
+    model: learnWeights([{ sentences, alignments }], { grammar }),
+  }),
 };
 
 const names = process.argv.slice(2);
