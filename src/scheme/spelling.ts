@@ -4,7 +4,7 @@ import type { Language } from './vocabulary.js';
 
 const DIRECTION_MARKS = /[\u061c\u200b-\u200f\u202a-\u202e\u2066-\u2069]/g;
 /** A lemma's vowel class and sense number, as in `katab-u_1`. */
-const LEMMA_SUFFIX = /(?<=.)(-[aiu\u064e-\u0650]+)?_\d+$/;
+const LEMMA_SUFFIX = /(?<=.)(-[\u064e-\u0650aiu]+)?_\d+$/;
 /** Also the marks between morphemes in the Penn Arabic Treebank, as in `kAn+a`. */
 const CLITIC_MARKS = /^[+-](?=.)|(?<=.)[+#-]$|(?<=.)\+/g;
 
