@@ -2,7 +2,7 @@ import type { WarningHandler } from '../error.js';
 import type { Grammar } from '../grammar/grammar.js';
 import { shippedGrammar } from '../grammar/shipped.js';
 import type { Model } from '../learn/model.js';
-import { isGrammarName, loadGrammar, loadModel } from '../node/load.js';
+import { isGrammarName, readGrammar, readModel } from '../node/load.js';
 import { readText } from '../node/text.js';
 import { Reorderer } from '../reorderer.js';
 import type { Annotation, Sentence } from '../tree/sentence.js';
@@ -28,11 +28,11 @@ export class Loader {
   async grammar(nameOrPath: string): Promise<Grammar> {
     return isGrammarName(nameOrPath)
       ? fromFlags(() => shippedGrammar(nameOrPath))
-      : loadGrammar(nameOrPath, this);
+      : readGrammar(nameOrPath, this.read);
   }
 
   model(path: string): Promise<Model> {
-    return loadModel(path, this);
+    return readModel(path, this.read);
   }
 
   async reorderer(flags: ReordererFlags): Promise<Reorderer> {

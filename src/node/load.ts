@@ -5,20 +5,19 @@ import { SHIPPED_GRAMMARS, shippedGrammar } from '../grammar/shipped.js';
 import type { Model } from '../learn/model.js';
 import { readText } from './text.js';
 
-export interface LoadOptions {
-  /** @internal Stands in for `readText`. */
-  readonly read?: (path: string) => string;
-}
+type Read = (path: string) => string;
 
 /** Whether `loadGrammar` takes this for the name of a shipped grammar, rightly spelt or not. */
 export const isGrammarName = (nameOrPath: string): boolean =>
   SHIPPED_GRAMMARS.includes(nameOrPath) || (/^[\w-]*$/.test(nameOrPath) && !existsSync(nameOrPath));
 
 /** A shipped grammar, or a grammar file with the files that it names. */
-export async function loadGrammar(
-  nameOrPath: string,
-  { read = readText }: LoadOptions = {},
-): Promise<Grammar> {
+export const loadGrammar = (nameOrPath: string): Promise<Grammar> => readGrammar(nameOrPath, readText);
+
+/** A file that `tartib learn` wrote. */
+export const loadModel = (path: string): Promise<Model> => readModel(path, readText);
+
+export async function readGrammar(nameOrPath: string, read: Read): Promise<Grammar> {
   if (isGrammarName(nameOrPath)) return shippedGrammar(nameOrPath);
   const text = read(nameOrPath);
   const { parseGrammar } = await import('../grammar/parse.js');
@@ -31,8 +30,7 @@ export async function loadGrammar(
   });
 }
 
-/** A file that `tartib learn` wrote. */
-export async function loadModel(path: string, { read = readText }: LoadOptions = {}): Promise<Model> {
+export async function readModel(path: string, read: Read): Promise<Model> {
   const text = read(path);
   const { parseModel } = await import('../learn/model.js');
   return parseModel(text, { file: path });

@@ -1,6 +1,7 @@
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
 import { project, scratch } from '../support/command.js';
 import { describeIf } from '../support/shared.js';
@@ -18,16 +19,16 @@ void (() => new Reorderer({ mode: 'sideways' }));
 console.log(results.map(({ order }) => order.join(' ')).join());
 `;
 
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+const run = async (cwd, command, ...args) => (await promisify(execFile)(command, args, { cwd })).stdout;
 
 /** A repository of the working tree's tracked files, with nothing installed or built. */
-function freshClone(folder) {
-  for (const file of run(project(''), 'git', 'ls-files').trim().split('\n')) {
+async function freshClone(folder) {
+  for (const file of (await run(project(''), 'git', 'ls-files')).trim().split('\n')) {
     if (existsSync(project(file))) cpSync(project(file), `${folder}/${file}`);
   }
-  run(folder, 'git', 'init', '--quiet');
-  run(folder, 'git', 'add', '.');
-  run(
+  await run(folder, 'git', 'init', '--quiet');
+  await run(folder, 'git', 'add', '.');
+  await run(
     folder,
     'git',
     '-c',
@@ -41,13 +42,13 @@ function freshClone(folder) {
   );
 }
 
-function installAndUse(folder, source) {
+async function installAndUse(folder, source) {
   mkdirSync(folder);
   writeFileSync(`${folder}/package.json`, '{ "type": "module" }');
   writeFileSync(`${folder}/use.ts`, PROGRAM);
-  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', source);
+  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', source);
   expect(existsSync(`${folder}/node_modules/fast-check`)).toBe(false);
-  const lattices = run(
+  const lattices = await run(
     folder,
     'node_modules/.bin/tartib',
     'reorder',
@@ -56,7 +57,7 @@ function installAndUse(folder, source) {
     'node_modules/tartib/corpora/news.conllu',
   );
   expect(lattices.match(/^\(\(\(/gm)).toHaveLength(12);
-  run(
+  await run(
     folder,
     project('node_modules/.bin/tsc'),
     '--strict',
@@ -66,29 +67,29 @@ function installAndUse(folder, source) {
     'es2023',
     'use.ts',
   );
-  expect(run(folder, process.execPath, 'use.js')).toBe('1 0,1 0\n');
+  expect(await run(folder, process.execPath, 'use.js')).toBe('1 0,1 0\n');
 }
 
 describeIf(false, 'the npm registry, and runs with CI=true', 'installing', () => {
   it(
     "works from a clone by the README's command, and from its tarball",
-    () => {
+    async () => {
       const path = scratch();
-      freshClone(path('clone'));
+      await freshClone(path('clone'));
       const [command] = /^npm ci && .*/m.exec(readFileSync(project('README.md'), 'utf8'))!;
-      expect(run(path('clone'), 'bash', '-c', command).match(/^\(\(\(/gm)).toHaveLength(12);
-      const tarball = run(path('clone'), 'npm', 'pack', '--silent').trim().split('\n').at(-1);
-      installAndUse(path('user'), path(`clone/${tarball}`));
+      expect((await run(path('clone'), 'bash', '-c', command)).match(/^\(\(\(/gm)).toHaveLength(12);
+      const tarball = (await run(path('clone'), 'npm', 'pack', '--silent')).trim().split('\n').at(-1);
+      await installAndUse(path('user'), path(`clone/${tarball}`));
     },
     SLOW,
   );
 
   it(
     'works from a git URL',
-    () => {
+    async () => {
       const path = scratch();
-      freshClone(path('clone'));
-      installAndUse(path('user'), `git+${pathToFileURL(path('clone'))}`);
+      await freshClone(path('clone'));
+      await installAndUse(path('user'), `git+${pathToFileURL(path('clone'))}`);
     },
     SLOW,
   );
