@@ -13,23 +13,24 @@ export interface Io {
 type Run = (io: Io, ...argumentsThenFlags: never[]) => Promise<number | void> | number | void;
 
 /** What a command's action shares with the program that it runs in. */
-export interface Session {
+export interface Invocation {
   readonly io: Io;
   status: number;
 }
 
-export const sessions = new WeakMap<Command, Session>();
+export const invocations = new WeakMap<Command, Invocation>();
 
 /** An action that loads its module only when the command is run, which keeps start-up short. */
 export function lazily(load: () => Promise<{ run: Run }>): (this: Command) => Promise<void> {
   return async function () {
-    const session = sessionOf(this);
+    const invocation = invocationOf(this);
     const { run } = await load();
-    session.status = (await run(session.io, ...([...this.processedArgs, this.opts()] as never[]))) ?? 0;
+    invocation.status = (await run(invocation.io, ...([...this.processedArgs, this.opts()] as never[]))) ?? 0;
   };
 }
 
-const sessionOf = (command: Command): Session => sessions.get(command) ?? sessionOf(command.parent!);
+const invocationOf = (command: Command): Invocation =>
+  invocations.get(command) ?? invocationOf(command.parent!);
 
 /** Text for `addHelpText('after', ...)`. */
 export const examples = (...commands: string[]): string =>

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { TartibError } from '../error.js';
 import { errorCode } from '../node/system-error.js';
-import { examples, sessions, type Io, type Session } from './command.js';
+import { examples, invocations, type Io, type Invocation } from './command.js';
 import { declare as evaluate } from './commands/eval.flags.js';
 import { declare as explain } from './commands/explain.flags.js';
 import { declare as join } from './commands/join.flags.js';
@@ -31,10 +31,10 @@ const COMMANDS: ((program: Command) => void)[] = [
 
 /** Runs the command line and gives its exit status: 0 done, 1 bad input or a failed check, 2 wrong usage. */
 export async function runCommandLine(args: readonly string[], io: Io): Promise<number> {
-  const session: Session = { io, status: 0 };
+  const invocation: Invocation = { io, status: 0 };
   try {
-    await createProgram(session).parseAsync(args, { from: 'user' });
-    return session.status;
+    await createProgram(invocation).parseAsync(args, { from: 'user' });
+    return invocation.status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     if (errorCode(error) === 'EPIPE') return 0;
@@ -44,8 +44,8 @@ export async function runCommandLine(args: readonly string[], io: Io): Promise<n
 }
 
 /** @internal */
-export function createProgram(session: Session): Command {
-  const { stdout, stderr } = session.io;
+export function createProgram(invocation: Invocation): Command {
+  const { stdout, stderr } = invocation.io;
   const program = new Command('tartib')
     .description('Puts parsed Arabic into English word order, and back, as weighted lattices for Moses.')
     .version(version())
@@ -56,7 +56,7 @@ export function createProgram(session: Session): Command {
       outputError: (text, write) => write(text.replace(/^error:/, 'tartib:')),
     })
     .addHelpText('after', examples('tartib reorder parsed.conllu > lattices.plf', 'tartib reorder --help'));
-  sessions.set(program, session);
+  invocations.set(program, invocation);
   for (const declare of COMMANDS) declare(program);
   return program;
 }

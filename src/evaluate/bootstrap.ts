@@ -1,4 +1,4 @@
-import { seededRandom } from '../learn/training.js';
+import { seededRandom } from '../random.js';
 import { additiveFigures } from './evaluate.js';
 import type { Tally } from './tally.js';
 

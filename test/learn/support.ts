@@ -1,5 +1,5 @@
 import type { Model } from '../../src/learn/model.js';
-import { seededRandom } from '../../src/learn/training.js';
+import { seededRandom } from '../../src/random.js';
 import { parseLinks } from '../../src/read/alignments.js';
 import { parseSentences } from '../../src/read/sentences.js';
 import type { Mode } from '../../src/reorder/choice.js';

@@ -1,6 +1,6 @@
 import { ExampleCollector } from '../induction/collector.js';
 import type { Examples, Rule } from '../induction/examples.js';
-import { seededRandom } from '../training.js';
+import { seededRandom } from '../../random.js';
 import type { SwapLabels } from './labels.js';
 import type { Conditions } from './match.js';
 import { NEGATION, SLOTS, type Slot } from './model.js';
