@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { project, scratch, tartib } from '../support/command.js';
+
+const NEWS = project('corpora/news.conllu');
+const LINKS = project('corpora/news.align');
+const BASE = 'version: 1\nextends: ar-en-subject\n';
+
+it.each([
+  ['eval', NEWS, '--align', LINKS, '--grammar'],
+  ['spans', NEWS, '--gold', NEWS, '--grammar'],
+  ['learn', 'weights', NEWS, '--align', LINKS, '--grammar'],
+  ['explain', NEWS, '--grammar'],
+  ['view', NEWS, '--grammar'],
+  ['test'],
+])('%s does not overwrite a file that its grammar extends', async (...args) => {
+  const path = scratch({ 'base.yaml': BASE, 'mine.yaml': 'version: 1\nextends: ./base.yaml\n' });
+  const { status, stderr } = await tartib([...args, path('mine.yaml'), '--output', path('base.yaml')]);
+  expect([status, readFileSync(path('base.yaml'), 'utf8')]).toEqual([2, BASE]);
+  expect(stderr).toMatch(/also an input/);
+});
+
+it('warns when a learned model does not fit the input', async () => {
+  const { stderr } = await tartib(['reorder', NEWS, '--model', project('test/fixtures/v1/ripper.json')]);
+  expect(stderr).toMatch(/warning: .*learned from constituency trees/);
+});
