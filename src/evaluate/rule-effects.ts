@@ -1,4 +1,5 @@
-import type { Alternative, Match } from '../reorder/choice.js';
+import { turnedPairs } from '../lattice/move.js';
+import type { Match } from '../reorder/choice.js';
 import type { Reordering } from '../reorder/reordering.js';
 
 export interface RuleEffect {
@@ -16,24 +17,13 @@ export function matchEffects(reordering: Reordering, positions: readonly number[
   const effects = new Map<Match, number>();
   for (const alternative of reordering.bestAlternatives) {
     for (const match of alternative.matches) effects.set(match, 0);
-    for (const [early, late] of turnedPairs(alternative)) {
+    for (const [early, late] of turnedPairs(alternative.pieces)) {
       const removed = Math.sign(positions[late] - positions[early]) || 0;
       const match = responsibleFor(early, late, alternative.matches);
       if (match) effects.set(match, effects.get(match)! + removed);
     }
   }
   return effects;
-}
-
-/** The pairs of words, in their new order, that an alternative turns round. */
-function* turnedPairs({ pieces }: Alternative): Generator<[number, number]> {
-  for (const [index, piece] of pieces.entries()) {
-    for (const later of pieces.slice(index + 1).filter(({ start }) => start < piece.start)) {
-      for (let early = piece.start; early < piece.end; early++) {
-        for (let late = later.start; late < later.end; late++) yield [early, late];
-      }
-    }
-  }
 }
 
 /** The match that names both words, or else one that names the word that moved forward, or the other. */

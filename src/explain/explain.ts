@@ -3,7 +3,6 @@ import type { Grammar, Rule } from '../grammar/grammar.js';
 import { shippedGrammar } from '../grammar/shipped.js';
 import { rulesCalled } from '../grammar/suggest.js';
 import type { Mode } from '../reorder/choice.js';
-import { GrammarProposer } from '../reorder/grammar-proposer.js';
 import { Reorderer } from '../reorderer.js';
 import type { Sentence, Word } from '../tree/sentence.js';
 import { showMatch } from './matches.js';
@@ -35,7 +34,7 @@ export function explainer(options: ExplainOptions): (sentence: Sentence) => Expl
   const { grammar: chosen = 'ar-en', scheme, mode = 'fuzzy', rule: asked } = options;
   const grammar = typeof chosen === 'string' ? shippedGrammar(chosen) : chosen;
   const reorderer = new Reorderer({ grammar, scheme, mode });
-  const proposer = new GrammarProposer(grammar, scheme);
+  const proposer = reorderer.grammarProposer!;
   const rules = asked === undefined ? grammar.rules : rulesCalled(asked, grammar.rules);
 
   return (sentence) => {

@@ -24,3 +24,14 @@ export function mayNest(outer: Move, inner: Move): boolean {
   const { sealed } = inner;
   return !sealed || !outer.sealed?.some((span) => sealed.some((other) => overlap(span, other)));
 }
+
+/** The pairs of words, in their new order, that a move's pieces turn round. */
+export function* turnedPairs(pieces: readonly Span[]): Generator<[number, number]> {
+  for (const [index, piece] of pieces.entries()) {
+    for (const later of pieces.slice(index + 1).filter(({ start }) => start < piece.start)) {
+      for (let early = piece.start; early < piece.end; early++) {
+        for (let late = later.start; late < later.end; late++) yield [early, late];
+      }
+    }
+  }
+}

@@ -5,7 +5,7 @@ import { learnPos } from '../../learn/pos/learn.js';
 import { learnRipper } from '../../learn/ripper/learn.js';
 import { ripperTable } from '../../learn/ripper/table.js';
 import type { TrainingOptions } from '../../learn/training.js';
-import { withCommas } from '../../read/limits.js';
+import { counted } from '../../read/limits.js';
 import type { Alignment } from '../../tree/alignment.js';
 import type { Annotation, Sentence } from '../../tree/sentence.js';
 import type { Io } from '../command.js';
@@ -62,9 +62,6 @@ function command(
     }
   };
 }
-
-const counted = (count: number, noun: string): string =>
-  `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 const contentsOf = (model: LearnedModel): string =>
   model.kind === 'distortion'

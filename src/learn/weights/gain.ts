@@ -1,17 +1,11 @@
+import { turnedPairs } from '../../lattice/move.js';
 import type { Span } from '../../tree/sentence.js';
 
 /** The crossings that putting `pieces` in their order takes away, less those that it adds. */
 export function crossingsRemoved(pieces: readonly Span[], positions: readonly number[]): number {
   let removed = 0;
-  pieces.forEach((piece, index) => {
-    for (const later of pieces.slice(index + 1)) {
-      if (later.start > piece.start) continue;
-      for (let early = piece.start; early < piece.end; early++) {
-        for (let late = later.start; late < later.end; late++)
-          removed += Math.sign(positions[late] - positions[early]) || 0;
-      }
-    }
-  });
+  for (const [early, late] of turnedPairs(pieces))
+    removed += Math.sign(positions[late] - positions[early]) || 0;
   return removed;
 }
 
