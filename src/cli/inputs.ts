@@ -1,6 +1,8 @@
 import { constants } from 'node:buffer';
-import { readSentences } from '../node/sentences.js';
+import { existsSync, statSync } from 'node:fs';
+import { readBlocks, readSentences } from '../node/sentences.js';
 import { streamText, tooLargeToReadWhole, type Source } from '../node/text.js';
+import type { AlignedSentence } from '../read/links/pair.js';
 import type { ReadOptions } from '../read/options.js';
 import { linesOf } from '../read/text.js';
 import type { Alignment } from '../tree/alignment.js';
@@ -50,17 +52,53 @@ export async function allSentences(io: Io, input: Input, options: ReadOptions): 
   return sentences;
 }
 
-/** Sentences with their links, checked to fit each other. */
+/** An input's sentences with their links, as they arrive. Links that do not fit are an error at the end. */
+export async function* alignedSentences(
+  io: Io,
+  input: Input,
+  align: string,
+  options: ReadOptions,
+): AsyncGenerator<AlignedSentence> {
+  const { withLinks } = await import('../read/links/pair.js');
+  const [sentences, lines] = [inputSentences(io, input, options), inputLines(io, align)];
+  const blanksAreSpare =
+    isOnDisk(input) && isOnDisk(align) ? () => haveEqualCounts(io, input, align, options) : undefined;
+  yield* withLinks(sentences, lines, { file: nameOf(align), onWarning: options.onWarning, blanksAreSpare });
+}
+
+/** Unlike a pipe, such an input can be read twice. */
+function isOnDisk(input: Input): input is string {
+  return !isStdin(input) && existsSync(input) && statSync(input).isFile();
+}
+
+/** Whether there are as many sentences as lines of links that are not blank. */
+async function haveEqualCounts(
+  io: Io,
+  file: string,
+  align: string,
+  { needs }: ReadOptions,
+): Promise<boolean> {
+  const { linkRows } = await import('../read/links/reader.js');
+  let surplus = 0;
+  for await (const blocks of readBlocks(file, { file, needs })) surplus += blocks.length;
+  for await (const { isBlank } of linkRows(inputLines(io, align), { file: align })) if (!isBlank) surplus--;
+  return surplus === 0;
+}
+
+/** All of an input's sentences with their links, checked to fit each other. */
 export async function alignedCorpus(
   io: Io,
   input: Input,
   align: string,
   options: ReadOptions,
 ): Promise<{ sentences: Sentence[]; alignments: Alignment[] }> {
-  const { alignmentsFor } = await import('../read/alignments.js');
-  const links = await inputText(io, align);
-  const sentences = await allSentences(io, input, options);
-  return { sentences, alignments: alignmentsFor(sentences, links, { file: nameOf(align) }) };
+  const sentences: Sentence[] = [];
+  const alignments: Alignment[] = [];
+  for await (const { sentence, alignment } of alignedSentences(io, input, align, options)) {
+    sentences.push(sentence);
+    alignments.push(alignment);
+  }
+  return { sentences, alignments };
 }
 
 /** The files to learn from, each of which needs its own links. */

@@ -3,6 +3,10 @@ const NEVER_TEXT: readonly (readonly [RegExp, string])[] = [
   [/^\(\s*\(\s*\(\s*['"]/, 'lattices in PLF'],
   [/^(\d+-\d+[ \t]+){2}\d+-\d+(\s|$)/, 'word alignments'],
   [/^\d+ \|\|\| /, 'a Moses n-best list'],
+  [
+    /^(.*[ \t])?\|\|\|\s/,
+    `both sides of a parallel text, as fast_align takes it; cut out one, as with awk -F ' [|]{3} ' '{ print $2 }'`,
+  ],
   [/^\{\s*"format":\s*"tartib-model"/, 'a tartib model'],
   [/^(\{\s*"|\[\s*[[{]\s*[[{"])/, 'JSON'],
   [/^<(\?xml|!doctype|html)/i, 'XML or HTML'],

@@ -1,6 +1,5 @@
 import { hasArabicLetter } from '../arabic/spelling.js';
 import { TartibError } from '../error.js';
-import type { Language } from '../scheme/vocabulary.js';
 import { isSound, type Constituent, type Sentence, type Tree } from '../tree/sentence.js';
 import type { GrammarProposer } from './grammar-proposer.js';
 
@@ -41,18 +40,19 @@ function unknownLabels(trees: readonly Tree[], { analyse }: GrammarProposer): st
 const labelsIn = ({ label, children }: Constituent): string[] => [label, ...children.flatMap(labelsIn)];
 
 function wrongLanguage(trees: readonly Tree[], { grammar }: GrammarProposer): string | undefined {
+  if (grammar.language !== 'ar' && grammar.language !== 'en') return undefined;
+  const own = LANGUAGE_NAMES[grammar.language as 'ar' | 'en'];
   const language = guessLanguage(trees.flatMap(({ words }) => words.map(({ form }) => form)));
   if (language === undefined || language === grammar.language) return undefined;
-  const wanted = `the grammar "${grammar.name}" is for ${LANGUAGE_NAMES[grammar.language]}`;
-  if (language === 'other')
-    return `the text does not look like ${LANGUAGE_NAMES[grammar.language]}, and ${wanted}`;
+  const wanted = `the grammar "${grammar.name}" is for ${own}`;
+  if (language === 'other') return `the text does not look like ${own}, and ${wanted}`;
   return `the text looks like ${LANGUAGE_NAMES[language]}, but ${wanted}; try --grammar ${language === 'en' ? 'en-ar' : 'ar-en'}`;
 }
 
 /** So few words as these may well show no sign of their language. */
 const TELLING_LENGTH = 50;
 
-function guessLanguage(forms: readonly string[]): Language | 'other' | undefined {
+function guessLanguage(forms: readonly string[]): keyof typeof LANGUAGE_NAMES | 'other' | undefined {
   const share = (test: (form: string) => boolean): number => forms.filter(test).length / forms.length;
   const arabic = share((form) => hasArabicLetter(form) || BUCKWALTER.test(form));
   const english = share((form) => ENGLISH.test(form));

@@ -1,7 +1,7 @@
 import { filled, integers } from '../arrays.js';
 import type { Span, Tree, Word } from '../tree/sentence.js';
 import type { Scheme } from './scheme.js';
-import { SPELLING } from './spelling.js';
+import { spellingFor } from './spelling.js';
 import type { Language } from './vocabulary.js';
 
 /** Who depends on whom. Each word stands for the phrase that it heads. */
@@ -53,7 +53,7 @@ export class Analysis implements Skeleton {
     this.role = integers(head.length, 0);
     this.dependentRoles = integers(head.length, 0);
     this.matrix = filled(head.length, false);
-    this.#spell = SPELLING[language];
+    this.#spell = spellingFor(language);
     this.measure();
   }
 

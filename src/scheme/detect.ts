@@ -13,15 +13,18 @@ interface Candidate extends Pick<Scheme, 'name' | 'trees' | 'knowsLabel'> {
   scheme?: Scheme;
 }
 
-const candidates: Partial<Record<Language, Candidate[]>> = {};
+const candidates = new Map<Language, Candidate[]>();
 
 function schemesFor(language: Language): Candidate[] {
-  return (candidates[language] ??= (JSON.parse(EMBEDDED_SCHEMES) as SchemeDefinition[])
+  if (candidates.has(language)) return candidates.get(language)!;
+  const schemes = (JSON.parse(EMBEDDED_SCHEMES) as SchemeDefinition[])
     .filter((definition) => (definition.language ?? language) === language)
     .map((definition) => {
       const { name, trees, labels } = definition;
       return { name, trees, knowsLabel: labelTest(labels), definition, scheme: undefined };
-    }));
+    });
+  candidates.set(language, schemes);
+  return schemes;
 }
 
 /**
@@ -42,10 +45,11 @@ export function analyser(language: Language, name = 'auto'): (tree: Tree) => Ana
   return (tree) => {
     const fitting = byKind[tree.kind];
     if (fitting.length === 0) {
-      throw new TartibError(
-        `this is a ${tree.kind} tree, which the scheme "${name}" cannot read`,
-        tree.origin,
-      );
+      const reason =
+        name === 'auto'
+          ? `no scheme reads ${tree.kind} trees in the language "${language}"; give Universal Dependencies`
+          : `this is a ${tree.kind} tree, which the scheme "${name}" cannot read`;
+      throw new TartibError(reason, tree.origin);
     }
     const best = bestFit(tree, fitting);
     return (best.scheme ??= new Scheme(best.definition, language)).analyse(tree);

@@ -1,6 +1,5 @@
 import { fromBuckwalter, hasArabicLetter, normalizeArabic } from '../arabic/spelling.js';
 import { memoize } from '../memoize.js';
-import type { Language } from './vocabulary.js';
 
 const DIRECTION_MARKS = /[\u061c\u200b-\u200f\u202a-\u202e\u2066-\u2069]/g;
 /** A lemma's vowel class and sense number, as in `katab-u_1`. */
@@ -14,8 +13,15 @@ function arabicKey(word: string): string {
   return normalizeArabic(isBuckwalter ? fromBuckwalter(bare) : bare);
 }
 
-/** The one spelling under which rules and weights know a word. */
-export const SPELLING: Record<Language, (word: string) => string> = {
+type Spell = (word: string) => string;
+
+export const SPELLING: Record<'ar' | 'en', Spell> = {
   ar: memoize(arabicKey),
   en: memoize((word) => word.replace(DIRECTION_MARKS, '').replaceAll('’', "'").toLowerCase()),
 };
+
+const anyLanguage: Spell = memoize((word) => SPELLING.en(word).normalize('NFC'));
+
+/** The one spelling under which rules and weights know a word of this language. */
+export const spellingFor = (language: string): Spell =>
+  language === 'ar' || language === 'en' ? SPELLING[language] : anyLanguage;

@@ -9,6 +9,8 @@ export function targetPositions(alignment: Alignment, wordCount: number): number
   const sums = new Array<number>(wordCount).fill(0);
   const counts = new Array<number>(wordCount).fill(0);
   for (const [source, target] of alignment) {
+    // A failed parse has links, but no words.
+    if (source >= wordCount) continue;
     sums[source] += target;
     counts[source]++;
   }

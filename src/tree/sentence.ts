@@ -85,6 +85,9 @@ export const isSound = (sentence: Sentence): sentence is Tree =>
   sentence.words.length > 0 &&
   !(sentence.kind === 'dependency' && sentence.broken);
 
+/** Whether a parser gave up, and left a sentence's place without its words. */
+export const isFailedParse = ({ kind, words }: Sentence): boolean => kind !== 'flat' && words.length === 0;
+
 /** The value of a comment such as `# sent_id = a1`. */
 export function commentValue({ comments }: Sentence, key: string): string | undefined {
   for (const comment of comments) {
