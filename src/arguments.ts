@@ -78,6 +78,20 @@ export function checkReordering(value: unknown, name: string): void {
   checkObject(value, name, 'a result of Reorderer.reorder', 'sentence', 'order', 'lattice');
 }
 
+const isIndex = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
+
+/** One sentence's links. */
+export function checkLinks(value: unknown, name: string): void {
+  checkArray(value, name, 'an array of links such as [0, 1]');
+  const links = value as unknown[];
+  const stray = links.findIndex((link) => !Array.isArray(link) || !isIndex(link[0]) || !isIndex(link[1]));
+  if (stray >= 0) throw wrongArgument(`${name}[${stray}]`, 'a link of two word indices', links[stray]);
+}
+
+export function checkLinkLists(value: unknown, name: string): void {
+  checkArray(value, name, 'an array with the links of each sentence, as from parseAlignments', checkLinks);
+}
+
 const warned = new Set<string>();
 const handled = new WeakMap<WarningHandler, Set<string>>();
 

@@ -1,6 +1,5 @@
 import type { Alignment } from '../tree/alignment.js';
-
-const LONGEST_NGRAM = 4;
+import { NGRAM_LENGTHS } from './counts.js';
 
 /** For each length of n-gram, how many were right and how many there were. */
 export interface NgramCounts {
@@ -31,7 +30,7 @@ export function targetInSourceOrder(
 export function countNgrams(candidate: readonly string[], reference: readonly string[]): NgramCounts {
   const matched: number[] = [];
   const total: number[] = [];
-  for (let length = 1; length <= LONGEST_NGRAM; length++) {
+  for (const length of NGRAM_LENGTHS) {
     const unused = new Map<string, number>();
     for (const ngram of ngrams(reference, length)) unused.set(ngram, (unused.get(ngram) ?? 0) + 1);
     const found = ngrams(candidate, length);
@@ -47,12 +46,7 @@ const ngrams = (words: readonly string[], length: number): string[] =>
   words.slice(length - 1).map((_, start) => words.slice(start, start + length).join('\t'));
 
 /** Corpus BLEU, from 0 to 1. A permutation is as long as its reference, so there is no brevity penalty. */
-export function bleu(sentences: readonly NgramCounts[]): number {
-  const precisions: number[] = [];
-  for (let index = 0; index < LONGEST_NGRAM; index++) {
-    const sum = (key: keyof NgramCounts): number =>
-      sentences.reduce((total, one) => total + one[key][index], 0);
-    if (sum('total') > 0) precisions.push(sum('matched') / sum('total'));
-  }
+export function bleu({ matched, total }: NgramCounts): number {
+  const precisions = total.flatMap((count, index) => (count > 0 ? [matched[index] / count] : []));
   return precisions.length === 0 ? 0 : precisions.reduce((a, b) => a * b) ** (1 / precisions.length);
 }

@@ -33,7 +33,9 @@ export function oracleCrossings({ goal, edges }: Lattice, positions: readonly nu
     [...positions.keys()].filter((word) => !Number.isNaN(positions[word])),
   ];
   fewest[0] = 0;
+  let passed = 0;
   for (const { from, to, word } of edges) {
+    while (passed < from) unread[passed++] = [];
     unread[to] ??= unread[from].filter((other) => other !== word);
     const added = unread[to].filter((other) => positions[other] < positions[word]).length;
     fewest[to] = Math.min(fewest[to], fewest[from] + added);

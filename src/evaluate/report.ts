@@ -1,6 +1,9 @@
-import { figureTable } from '../table.js';
+import { alignColumns, figureTable } from '../table.js';
 import type { Comparison } from './bootstrap.js';
-import { ratio, type Evaluation, type Figures } from './evaluate.js';
+import { ratio } from './counts.js';
+import type { SubjectFigures } from './figures.js';
+import type { Miss } from './misses.js';
+import type { Evaluation } from './scorecard.js';
 import type { SpanReport, SubjectErrors } from './spans.js';
 
 interface Report extends Evaluation {
@@ -8,9 +11,12 @@ interface Report extends Evaluation {
   readonly differences?: Comparison;
 }
 
-const FIGURES: readonly (readonly [name: keyof Figures, title: string, decimals: number])[] = [
+type Figure = Exclude<keyof Evaluation, 'apart' | 'long' | 'rules' | 'misses'>;
+
+const FIGURES: readonly (readonly [name: Figure, title: string, decimals: number])[] = [
   ['sentences', 'Sentences', 0],
   ['sourceCrossings', 'Crossings in source order', 0],
+  ['crossings', 'Crossings left', 0],
   ['removed', 'Crossings removed, %', 1],
   ['kendall', 'Pairs that do not cross, %', 1],
   ['tau', "Kendall's tau", 3],
@@ -20,11 +26,26 @@ const FIGURES: readonly (readonly [name: keyof Figures, title: string, decimals:
   ['bleu', 'Word-order BLEU', 1],
   ['better', 'Sentences made better', 0],
   ['worse', 'Sentences made worse', 0],
+  ['right', 'Subjects cut right, %', 1],
+  ['rightInLattice', 'Subjects cut right in some path, %', 1],
+  ['marks', 'Punctuation marks that should stay', 0],
+  ['marksKept', 'Punctuation marks that stay, %', 1],
   ['oracleRemoved', 'Oracle: crossings removed, %', 1],
   ['oracleExact', 'Oracle: exact match, %', 1],
   ['density', 'Edges a word', 2],
   ['paths', 'Paths in the median lattice', 0],
 ];
+
+const SUBJECT_ROWS: readonly (readonly [name: keyof SubjectFigures, title: string, decimals: number])[] = [
+  ['subjects', 'That should pass their verb', 0],
+  ['moved', 'Moved, %', 1],
+  ['movedInLattice', 'Moved in some path, %', 1],
+  ['right', 'Cut right, %', 1],
+  ['rightInLattice', 'Cut right in some path, %', 1],
+];
+
+const MOST_MISS_ROWS = 30;
+const EXAMPLES_A_ROW = 5;
 
 export const toJson = (report: object): string =>
   `${JSON.stringify(report, (_, value: unknown) => (typeof value === 'number' ? Number(value.toFixed(4)) : value))}\n`;
@@ -32,8 +53,20 @@ export const toJson = (report: object): string =>
 const signed = (value: number): string => `${value > 0 ? '+' : ''}${value.toFixed(1)}`;
 
 export function evaluationTables(report: Report): string {
-  const { versus, differences, rules } = report;
-  const rows = FIGURES.filter(([name]) => report[name] !== undefined).map(([name, title, decimals]) => {
+  const tables = [mainTable(report), subjectTable(report), ruleTable(report), missTable(report)];
+  return tables.filter((table) => table !== undefined).join('\n');
+}
+
+function mainTable(report: Report): string {
+  const { versus, differences } = report;
+  // Alone, a system has its subjects in a table of their own. Shares of no cases mean nothing.
+  const isShown = (name: Figure): boolean =>
+    name.startsWith('right')
+      ? versus !== undefined && report.subjects > 0
+      : name.startsWith('marks')
+        ? report.marks > 0
+        : report[name] !== undefined;
+  const rows = FIGURES.filter(([name]) => isShown(name)).map(([name, title, decimals]) => {
     const values = (versus ? [report, versus] : [report]).map((system) => system[name]!.toFixed(decimals));
     const gap = differences?.[name as keyof Comparison];
     return [
@@ -42,12 +75,48 @@ export function evaluationTables(report: Report): string {
       ...(gap ? [signed(gap.difference), `${signed(gap.low)} to ${signed(gap.high)}`] : []),
     ];
   });
-  const figures = figureTable(
-    versus ? [['', 'this', 'versus', 'difference', '95% interval'], ...rows] : rows,
-  );
-  if (rules.length === 0) return figures;
+  return figureTable(versus ? [['', 'this', 'versus', 'difference', '95% interval'], ...rows] : rows);
+}
+
+function subjectTable(report: Report): string | undefined {
+  if (report.subjects === 0) return undefined;
+  const systems = report.versus ? [report, report.versus] : [report];
+  const groups = systems.flatMap((system) => [system, system.apart, system.long]);
+  const titles = ['all', 'apart', 'long'];
+  return figureTable([
+    ['Subjects', ...titles, ...(report.versus ? titles.with(0, 'versus: all') : [])],
+    ...SUBJECT_ROWS.map(([name, title, decimals]) => [
+      title,
+      ...groups.map((group) =>
+        group.subjects > 0 || name === 'subjects' ? group[name].toFixed(decimals) : '-',
+      ),
+    ]),
+  ]);
+}
+
+function ruleTable({ rules }: Report): string | undefined {
+  if (rules.length === 0) return undefined;
   const effects = rules.map(({ rule, fired, helped, hurt, removed }) => [rule, fired, helped, hurt, removed]);
-  return `${figures}\n${figureTable([['Rule', 'fired', 'helped', 'hurt', 'crossings removed'], ...effects])}`;
+  return figureTable([['Rule', 'fired', 'helped', 'hurt', 'crossings removed'], ...effects]);
+}
+
+function missTable({ misses, crossings }: Report): string | undefined {
+  if (!misses) return undefined;
+  if (misses.length === 0) return 'No crossing is left.\n';
+  const amount = (some: readonly Miss[]): (string | number)[] => {
+    const count = some.reduce((sum, miss) => sum + miss.count, 0);
+    return [count, ((100 * count) / crossings).toFixed(1)];
+  };
+  const [shown, rest] = [misses.slice(0, MOST_MISS_ROWS), misses.slice(MOST_MISS_ROWS)];
+  const rows = [
+    ['Construction, in source order', 'move', 'crossings', '%', 'sentences'],
+    ...shown.map((miss) => [miss.construction, miss.move, ...amount([miss]), miss.sentenceCount]),
+    ...(rest.length > 0 ? [[`${rest.length} more, which --json lists`, '', ...amount(rest)]] : []),
+  ];
+  const examples = ['look at', ...shown.map(({ sentences }) => sentences.slice(0, EXAMPLES_A_ROW).join(','))];
+  return alignColumns(rows, 2)
+    .map((line, row) => `${`${line}  ${examples[row] ?? ''}`.trimEnd()}\n`)
+    .join('');
 }
 
 export function spanTable({ all, matrix, recall, candidates }: SpanReport, mode: string): string {

@@ -38,20 +38,25 @@ function responsibleFor(early: number, late: number, matches: readonly Match[]):
   );
 }
 
-/** Most crossings removed first. */
-export function sumByRule(sentences: readonly ReadonlyMap<Match, number>[]): RuleEffect[] {
-  const byRule = new Map<string, number[]>();
-  for (const [{ rule }, removed] of sentences.flatMap((effects) => [...effects])) {
-    if (!byRule.has(rule)) byRule.set(rule, []);
-    byRule.get(rule)!.push(removed);
+/** Adds up the effects of a corpus's matches, rule by rule. */
+export class RuleSums {
+  readonly #byRule = new Map<string, RuleEffect>();
+
+  add(effects: ReadonlyMap<Match, number>): void {
+    for (const [{ rule }, removed] of effects) {
+      const sum = this.#byRule.get(rule) ?? { fired: 0, helped: 0, hurt: 0, removed: 0 };
+      this.#byRule.set(rule, {
+        rule,
+        fired: sum.fired + 1,
+        helped: sum.helped + Number(removed > 0),
+        hurt: sum.hurt + Number(removed < 0),
+        removed: sum.removed + removed,
+      });
+    }
   }
-  return [...byRule]
-    .map(([rule, all]) => ({
-      rule,
-      fired: all.length,
-      helped: all.filter((removed) => removed > 0).length,
-      hurt: all.filter((removed) => removed < 0).length,
-      removed: all.reduce((a, b) => a + b),
-    }))
-    .sort((a, b) => b.removed - a.removed || b.fired - a.fired);
+
+  /** Most crossings removed first. */
+  list(): RuleEffect[] {
+    return [...this.#byRule.values()].sort((a, b) => b.removed - a.removed || b.fired - a.fired);
+  }
 }

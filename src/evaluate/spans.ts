@@ -5,7 +5,7 @@ import { ROLE, TAG } from '../scheme/vocabulary.js';
 import type { GrammarProposer } from '../reorder/grammar-proposer.js';
 import { fuzzyPart } from '../reorder/site.js';
 import { isSound, sentenceId, type Sentence } from '../tree/sentence.js';
-import { ratio } from './evaluate.js';
+import { ratio } from './counts.js';
 import { mapWords } from './same-words.js';
 
 /** Section 3.2 of Andreas et al., in counts. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { bleu, countNgrams, targetInSourceOrder } from '../../src/evaluate/bleu.js';
-import { pairedBootstrap } from '../../src/evaluate/bootstrap.js';
+import { PairedBootstrap } from '../../src/evaluate/bootstrap.js';
 import { crossingLinks, fuzzyReorderingScore, oracleCrossings } from '../../src/evaluate/metrics.js';
 import { tally } from '../../src/evaluate/tally.js';
 import { evaluate, Reorderer } from '../../src/index.js';
@@ -68,7 +68,7 @@ describe('word-order BLEU', () => {
   it('is the geometric mean of clipped n-gram precisions', () => {
     const counts = countNgrams([...'abcdfe'], [...'abcdef']);
     expect(counts).toEqual({ matched: [6, 3, 2, 1], total: [6, 5, 4, 3] });
-    expect(bleu([counts])).toBeCloseTo((0.6 * 0.5 * (1 / 3)) ** 0.25);
+    expect(bleu(counts)).toBeCloseTo((0.6 * 0.5 * (1 / 3)) ** 0.25);
     expect(countNgrams([...'aab'], [...'abb']).matched[0]).toBe(2);
   });
 });
@@ -91,7 +91,9 @@ describe('the oracle', () => {
     const reorderers = [1, 1.5, 2, 3, 6].map((density) => new Reorderer({ density, maxJump: 0 }));
     fc.assert(
       fc.property(alignedTrees, ({ tree, links }) => {
-        const oracles = reorderers.map((reorderer) => tally(reorderer.reorder(tree), links).oracleCrossings);
+        const oracles = reorderers.map(
+          (reorderer) => tally(reorderer.reorder(tree), links).counts.oracleCrossings,
+        );
         expect(oracles).toEqual(oracles.toSorted((a, b) => b - a));
       }),
       SEEDED,
@@ -104,8 +106,10 @@ describe("rules' effects", () => {
     const reorderer = new Reorderer({ mode: 'force' });
     fc.assert(
       fc.property(alignedTrees, ({ tree, links }) => {
-        const { effects, sourceCrossings, crossings } = tally(reorderer.reorder(tree), links);
-        expect([...effects.values()].reduce((a, b) => a + b, 0)).toBe(sourceCrossings - crossings);
+        const { effects, counts } = tally(reorderer.reorder(tree), links);
+        expect([...effects.values()].reduce((a, b) => a + b, 0)).toBe(
+          counts.sourceCrossings - counts.crossings,
+        );
       }),
       SEEDED,
     );
@@ -142,6 +146,12 @@ describe('the paired bootstrap', () => {
             ],
       ),
     );
+
+  const pairedBootstrap = (first, second) => {
+    const bootstrap = new PairedBootstrap();
+    first.forEach(({ counts }, index) => bootstrap.add(counts, second[index].counts));
+    return bootstrap.compare();
+  };
 
   it('leaves zero out of the interval for a clear gain, and in it for a slight one', () => {
     const clear = pairedBootstrap(tallies('force', 34), tallies('base', 34)).exact!;

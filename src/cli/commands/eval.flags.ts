@@ -16,13 +16,14 @@ export function declare(program: Command): void {
     .addOption(
       new Option('--versus-mode <name>', 'compare with this mode; base is the source order').choices(MODES),
     )
+    .option('--misses', 'list the crossings that are left, by construction, with sentences to look at')
     .option('--json', 'print one JSON object in place of the tables')
     .addOption(outputOption())
     .addOption(strictOption())
     .addHelpText(
       'after',
       examples(
-        'tartib eval parsed.conllu --align links.txt',
+        'tartib eval parsed.conllu --align links.txt --misses',
         'tartib eval parsed.conllu --align links.txt --grammar mine.yaml --versus-grammar ar-en --json',
       ),
     )

@@ -1,6 +1,7 @@
-import { pairedBootstrap } from '../../evaluate/bootstrap.js';
-import { checkTargets, summarize } from '../../evaluate/evaluate.js';
+import { PairedBootstrap } from '../../evaluate/bootstrap.js';
+import { checkTargetCount } from '../../evaluate/evaluate.js';
 import { evaluationTables, toJson } from '../../evaluate/report.js';
+import { Scorecard } from '../../evaluate/scorecard.js';
 import { tally } from '../../evaluate/tally.js';
 import type { Mode } from '../../reorder/choice.js';
 import type { Io } from '../command.js';
@@ -17,13 +18,14 @@ interface Flags extends ReordererFlags {
   readonly versusGrammar?: string;
   readonly versusModel?: string;
   readonly versusMode?: Mode;
+  readonly misses?: boolean;
   readonly json?: boolean;
   readonly output?: string;
   readonly strict?: boolean;
 }
 
 export async function run(io: Io, input: string | undefined, flags: Flags): Promise<void> {
-  const { align, target, output, strict } = flags;
+  const { align, target, output, strict, misses } = flags;
   const systems = [flags, ...rivalOf(flags)];
   const loader = new Loader();
   const reorderers = await Promise.all(systems.map((system) => loader.reorderer(system)));
@@ -43,17 +45,25 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
       onWarning: messages.warn,
     });
     const targets = target === undefined ? undefined : await allSentences(io, target, { needs: 'words' });
-    checkTargets(targets, sentences.length);
-    const [own, rival] = reorderers.map((reorderer) => {
-      diagnose(reorderer, sentences, messages.warn);
-      return sentences.map((sentence, index) =>
-        tally(reorderer.reorder(sentence), alignments[index], targets?.[index]),
-      );
+    if (targets) checkTargetCount(targets.length, sentences.length, target);
+    for (const reorderer of reorderers) diagnose(reorderer, sentences, messages.warn);
+    const analyse = reorderers[0].grammarProposer?.analyse;
+    const scorecards = reorderers.map(() => new Scorecard({ misses }));
+    const bootstrap = new PairedBootstrap();
+    sentences.forEach((sentence, index) => {
+      const [own, rival] = reorderers.map((reorderer, system) => {
+        const one = tally(reorderer.reorder(sentence), alignments[index], {
+          target: targets?.[index],
+          misses,
+          analyse,
+        });
+        scorecards[system].add(one);
+        return one.counts;
+      });
+      if (rival) bootstrap.add(own, rival);
     });
-    const report = {
-      ...summarize(own),
-      ...(rival && { versus: summarize(rival), differences: pairedBootstrap(own, rival) }),
-    };
+    const [own, versus] = scorecards.map((scorecard) => scorecard.evaluation());
+    const report = { ...own, ...(versus && { versus, differences: bootstrap.compare() }) };
     await write(flags.json ? toJson(report) : evaluationTables(report));
   });
 }
