@@ -57,10 +57,9 @@ export function tokenizer(
   options: WriterOptions,
   quote: (token: string) => string = String,
 ): (reordering: Reordering) => string[] {
-  const { factors = ['form'], escape = true, format } = options;
-  // Only in plain text does a bar separate nothing.
-  const barIsSafe = format === 'text' && factors.length === 1;
-  const escaped = escape ? escapeMoses : barIsSafe ? String : escapeBars;
+  const { factors = ['form'], escape = true } = options;
+  // Moses takes a bar for the end of a factor, in training text as in lattices.
+  const escaped = escape ? escapeMoses : escapeBars;
 
   const escapedToken = memoize((text) => {
     const token = asOneToken(text);

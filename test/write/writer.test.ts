@@ -28,7 +28,7 @@ const text = (forms: string[], options: WriterOptions = {}) =>
 describe('tokens', () => {
   it("have Moses's escapes", () => {
     expect(text(['&|<>', `'"[]`])).toBe('&amp;&#124;&lt;&gt; &apos;&quot;&#91;&#93;\n');
-    expect(text(['&|<>', `'"[]`], { escape: false })).toBe(`&|<> '"[]\n`);
+    expect(text(['&|<>', `'"[]`], { escape: false })).toBe(`&&#124;<> '"[]\n`);
   });
 
   it('lose white space and direction marks, and are never empty or epsilon', () => {
