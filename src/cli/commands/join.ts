@@ -1,4 +1,4 @@
-import { joinClitics } from '../../write/join.js';
+import { joinClitics } from '../../moses/join.js';
 import type { Io } from '../command.js';
 import { inputLines } from '../inputs.js';
 import { withOutput } from '../output.js';
