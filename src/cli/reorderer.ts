@@ -1,7 +1,7 @@
 import type { WarningHandler } from '../error.js';
 import type { Grammar } from '../grammar/grammar.js';
 import { shippedGrammar } from '../grammar/shipped.js';
-import type { Model } from '../learn/model.js';
+import type { Model } from '../models/model.js';
 import { isGrammarName, readGrammar, readModel } from '../node/load.js';
 import { readText } from '../node/text.js';
 import { Reorderer } from '../reorderer.js';

@@ -1,10 +1,6 @@
+import type { Swap } from '../models/permutation.js';
 import type { Alignment } from '../tree/alignment.js';
 import type { Span } from '../tree/sentence.js';
-
-/** The words before `axis` change places with the words from `axis` on. */
-export interface Swap extends Span {
-  readonly axis: number;
-}
 
 /** Two phrase pairs that cross, and are next to each other in both languages but for unlinked words. */
 export interface CrossingPair {

@@ -1,8 +1,8 @@
 import { TartibError } from '../error.js';
+import { Fields } from '../models/fields.js';
 import { checkAlignments } from '../read/alignments.js';
 import type { Alignment } from '../tree/alignment.js';
 import type { Sentence } from '../tree/sentence.js';
-import { Fields } from './fields.js';
 
 export interface TrainingOptions {
   /** Told often what the learner is doing, in a few words. */

@@ -1,7 +1,7 @@
+import type { Tagset } from '../models/settings.js';
+import { tagOf } from '../models/symbols.js';
 import { targetPositions, type Alignment } from '../tree/alignment.js';
 import type { Sentence } from '../tree/sentence.js';
-import type { Tagset } from './options.js';
-import { tagOf } from './symbols.js';
 
 /** A training sentence. All lists are by word. */
 export interface LinkedSentence<S extends Sentence = Sentence> {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Grammar } from '../grammar/grammar.js';
 import { SHIPPED_GRAMMARS, shippedGrammar } from '../grammar/shipped.js';
-import type { Model } from '../learn/model.js';
+import type { Model } from '../models/model.js';
 import { readText } from './text.js';
 
 type Read = (path: string) => string;
@@ -32,6 +32,6 @@ export async function readGrammar(nameOrPath: string, read: Read): Promise<Gramm
 
 export async function readModel(path: string, read: Read): Promise<Model> {
   const text = read(path);
-  const { parseModel } = await import('../learn/model.js');
+  const { parseModel } = await import('../models/model.js');
   return parseModel(text, { file: path });
 }

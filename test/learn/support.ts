@@ -1,4 +1,4 @@
-import type { Model } from '../../src/learn/model.js';
+import type { Model } from '../../src/models/model.js';
 import { seededRandom } from '../../src/random.js';
 import { parseLinks } from '../../src/read/alignments.js';
 import { parseSentences } from '../../src/read/sentences.js';

@@ -1,12 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import {
-  DISTORTION_DEFAULTS,
-  MAX_WINDOW,
-  POS_DEFAULTS,
-  RIPPER_DEFAULTS,
-  TAGSETS,
-  UNLINKED,
-} from '../../learn/options.js';
+import { DISTORTION_DEFAULTS, POS_DEFAULTS, RIPPER_DEFAULTS } from '../../learn/options.js';
+import { MAX_WINDOW, TAGSETS, UNLINKED } from '../../models/settings.js';
 import { examples, lazily, wholeNumber } from '../command.js';
 import { grammarOption, outputOption, schemeOption, strictOption } from '../flags.js';
 
@@ -16,6 +10,14 @@ export const repeatable = (value: string, earlier: string[] = []): string[] => [
 function probability(text: string): number {
   if (Number(text) > 0 && Number(text) < 1) return Number(text);
   throw new InvalidArgumentError('It must be a number above 0 and below 1.');
+}
+
+function ruleNames(text: string, earlier: string[] = []): string[] {
+  const names = text.split(',').map((name) => name.trim());
+  if (!names.includes('')) return [...earlier, ...names];
+  throw new InvalidArgumentError(
+    'It must list rules or groups with commas between them, such as subject,idafa.',
+  );
 }
 
 function distance(text: string): number {
@@ -56,6 +58,11 @@ export function declare(program: Command): void {
     .addOption(grammarOption())
     .addOption(schemeOption())
     .option('--gold <file>', 'correct trees for the same words, to learn where subjects end', repeatable)
+    .option(
+      '--only <rules>',
+      "fit these rules, such as subject,idafa, and keep the grammar's other weights",
+      ruleNames,
+    )
     .action(lazily(() => import('./learn-weights.js')));
 
   kind(

@@ -1,10 +1,10 @@
 import { TartibError } from '../../error.js';
 import { learnDistortion } from '../../learn/distortion/learn.js';
-import { serializeModel, type LearnedModel } from '../../learn/model.js';
 import { learnPos } from '../../learn/pos/learn.js';
 import { learnRipper } from '../../learn/ripper/learn.js';
-import { ripperTable } from '../../learn/ripper/table.js';
 import type { TrainingOptions } from '../../learn/training.js';
+import { serializeModel, type LearnedModel } from '../../models/model.js';
+import { ripperTable } from '../../models/ripper/table.js';
 import { counted } from '../../read/limits.js';
 import type { Alignment } from '../../tree/alignment.js';
 import type { Annotation, Sentence } from '../../tree/sentence.js';

@@ -1,8 +1,8 @@
 import type { Weights } from '../../grammar/weights.js';
-import { diagnoseModel } from '../../learn/diagnose.js';
-import type { LearnedModel } from '../../learn/model.js';
-import { Rescorer } from '../../learn/rescore/rescorer.js';
-import { distortionScorer, targetOrderScorer } from '../../learn/rescore/scorers.js';
+import { diagnoseModel } from '../../models/diagnose.js';
+import type { LearnedModel } from '../../models/model.js';
+import { Rescorer } from '../../moses/rescore/rescorer.js';
+import { distortionScorer, targetOrderScorer } from '../../moses/rescore/scorers.js';
 import { Reorderer } from '../../reorderer.js';
 import type { Io } from '../command.js';
 import { allSentences, inputLines, nameOf } from '../inputs.js';

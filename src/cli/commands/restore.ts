@@ -1,5 +1,5 @@
-import { parseOrder, restoreAlignment } from '../../align/restore.js';
 import { TartibError } from '../../error.js';
+import { parseOrder, restoreAlignment } from '../../moses/restore.js';
 import { parseLinks } from '../../read/alignments.js';
 import type { Io } from '../command.js';
 import { inputLines, nameOf } from '../inputs.js';

@@ -1,12 +1,13 @@
+import { withBorders } from '../../models/distortion/costs.js';
+import type { DistortionModel } from '../../models/distortion/model.js';
+import { translationPath } from '../../models/distortion/path.js';
+import { header } from '../../models/header.js';
+import { MAX_WINDOW, UNLINKED } from '../../models/settings.js';
+import { compareText } from '../../models/symbols.js';
 import type { Alignment } from '../../tree/alignment.js';
 import type { Sentence } from '../../tree/sentence.js';
-import { header } from '../header.js';
-import { DISTORTION_DEFAULTS, MAX_WINDOW, UNLINKED, type DistortionOptions } from '../options.js';
-import { compareText } from '../symbols.js';
+import { DISTORTION_DEFAULTS, type DistortionOptions } from '../options.js';
 import { checkCorpus, optionFields, rounded } from '../training.js';
-import { withBorders } from './costs.js';
-import type { DistortionModel } from './model.js';
-import { translationPath } from './path.js';
 
 type Counts = Record<number, number>;
 

@@ -1,7 +1,8 @@
+import type { Swap } from '../../models/permutation.js';
+import type { PosPattern } from '../../models/pos/model.js';
+import { SENTENCE_END, SENTENCE_START } from '../../models/symbols.js';
 import { targetPositions, type Alignment } from '../../tree/alignment.js';
-import { crossingPairs, extensions, type Swap } from '../swaps.js';
-import { SENTENCE_END, SENTENCE_START } from '../symbols.js';
-import type { PosPattern } from './model.js';
+import { crossingPairs, extensions } from '../swaps.js';
 
 /** The rules that one sentence shows, each with both its contexts (section 4.2 of Hadj Ameur et al.). */
 export function extractPatterns(

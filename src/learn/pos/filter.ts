@@ -1,10 +1,10 @@
+import { applyInTurn, contextSize, orderOfApplication, RuleIndex } from '../../models/pos/match.js';
+import type { PosPattern, PosRule } from '../../models/pos/model.js';
+import { nameOf } from '../../models/pos/propose.js';
 import type { Span } from '../../tree/sentence.js';
 import type { TrainingOptions } from '../training.js';
 import type { LinkedSentence } from '../unlinked.js';
 import { contextVariants } from './extract.js';
-import { applyInTurn, contextSize, orderOfApplication, RuleIndex } from './match.js';
-import type { PosPattern, PosRule } from './model.js';
-import { nameOf } from './propose.js';
 
 interface Tally extends PosPattern {
   usage: number;

@@ -1,14 +1,15 @@
+import { header } from '../../models/header.js';
+import type { PosModel, PosPattern } from '../../models/pos/model.js';
+import { nameOf } from '../../models/pos/propose.js';
+import { TAGSETS } from '../../models/settings.js';
+import { compareText } from '../../models/symbols.js';
 import type { Alignment } from '../../tree/alignment.js';
 import type { Sentence } from '../../tree/sentence.js';
-import { header } from '../header.js';
-import { POS_DEFAULTS, TAGSETS, type PosOptions } from '../options.js';
-import { compareText } from '../symbols.js';
+import { POS_DEFAULTS, type PosOptions } from '../options.js';
 import { checkCorpus, optionFields } from '../training.js';
 import { linkedSentences } from '../unlinked.js';
 import { contextVariants, extractPatterns } from './extract.js';
 import { filterUntilStable } from './filter.js';
-import type { PosModel, PosPattern } from './model.js';
-import { nameOf } from './propose.js';
 
 /** Learns tag-sequence rules, after Hadj Ameur et al. It needs tags, and no trees. */
 export function learnPos(

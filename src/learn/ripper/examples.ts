@@ -1,9 +1,9 @@
+import type { Conditions } from '../../models/ripper/match.js';
+import { NEGATION, SLOTS, type Slot } from '../../models/ripper/model.js';
+import { seededRandom } from '../../random.js';
 import { ExampleCollector } from '../induction/collector.js';
 import type { Examples, Rule } from '../induction/examples.js';
-import { seededRandom } from '../../random.js';
 import type { SwapLabels } from './labels.js';
-import type { Conditions } from './match.js';
-import { NEGATION, SLOTS, type Slot } from './model.js';
 
 /** A word is the axis of about this many possible swaps, and hardly any of them is made. */
 const SWAPS_PER_WORD = 35;

@@ -1,9 +1,10 @@
 import { contains, overlap } from '../../lattice/move.js';
+import type { Swap } from '../../models/permutation.js';
+import { SentenceFeatures } from '../../models/ripper/features.js';
+import type { Tagset } from '../../models/settings.js';
 import type { Span, Tree } from '../../tree/sentence.js';
-import { crossingPairs, extensions, type Swap } from '../swaps.js';
-import type { Tagset } from '../options.js';
+import { crossingPairs, extensions } from '../swaps.js';
 import type { LinkedSentence } from '../unlinked.js';
-import { SentenceFeatures } from './features.js';
 
 /** What the links of one sentence say about each swap that a rule could make. */
 export class SwapLabels {

@@ -1,16 +1,17 @@
 import { TartibError } from '../../error.js';
+import { header } from '../../models/header.js';
+import { RuleMatcher, type Conditions } from '../../models/ripper/match.js';
+import type { RipperModel, RipperRule } from '../../models/ripper/model.js';
+import { TAGSETS } from '../../models/settings.js';
 import type { Alignment } from '../../tree/alignment.js';
 import type { Sentence, Tree } from '../../tree/sentence.js';
-import { header } from '../header.js';
 import type { Examples, Rule } from '../induction/examples.js';
 import { induceRules } from '../induction/ripper.js';
-import { RIPPER_DEFAULTS, TAGSETS, type RipperOptions } from '../options.js';
+import { RIPPER_DEFAULTS, type RipperOptions } from '../options.js';
 import { checkCorpus, optionFields, rounded } from '../training.js';
 import { linkedSentences, type LinkedSentence } from '../unlinked.js';
 import { collectExamples, conditionsOf } from './examples.js';
 import { SwapLabels } from './labels.js';
-import { RuleMatcher, type Conditions } from './match.js';
-import type { RipperModel, RipperRule } from './model.js';
 
 /** Learns rules that swap two sequences of words, after Elming and Habash. It needs trees of either kind. */
 export function learnRipper(

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { distortionCosts } from '../../../src/learn/distortion/costs.js';
-import { findDetours } from '../../../src/learn/distortion/detours.js';
 import { learnDistortion } from '../../../src/learn/distortion/learn.js';
-import { translationPath } from '../../../src/learn/distortion/path.js';
+import { distortionCosts } from '../../../src/models/distortion/costs.js';
+import { findDetours } from '../../../src/models/distortion/detours.js';
+import { translationPath } from '../../../src/models/distortion/path.js';
 import {
   adjectivesFirst,
   allOrders,

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { header } from '../../../src/learn/header.js';
 import { extractPatterns } from '../../../src/learn/pos/extract.js';
 import { learnPos } from '../../../src/learn/pos/learn.js';
-import type { PosModel, PosPattern } from '../../../src/learn/pos/model.js';
-import { nameOf } from '../../../src/learn/pos/propose.js';
+import { header } from '../../../src/models/header.js';
+import type { PosModel, PosPattern } from '../../../src/models/pos/model.js';
+import { nameOf } from '../../../src/models/pos/propose.js';
 import {
   adjectivesFirst,
   adjectivesFirstUnlessCounted,

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { header } from '../../../src/learn/header.js';
 import { SwapLabels } from '../../../src/learn/ripper/labels.js';
 import { learnRipper } from '../../../src/learn/ripper/learn.js';
-import type { RipperModel, RipperRule } from '../../../src/learn/ripper/model.js';
-import { ripperTable } from '../../../src/learn/ripper/table.js';
 import { linkedSentences } from '../../../src/learn/unlinked.js';
+import { header } from '../../../src/models/header.js';
+import type { RipperModel, RipperRule } from '../../../src/models/ripper/model.js';
+import { ripperTable } from '../../../src/models/ripper/table.js';
 import {
   adjectivesFirstUnlessCounted,
   allOrders,

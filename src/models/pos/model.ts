@@ -1,6 +1,6 @@
 import type { Fields } from '../fields.js';
 import { header, HEADER_FIELDS, type Header } from '../header.js';
-import { TAGSETS, type Tagset } from '../options.js';
+import { TAGSETS, type Tagset } from '../settings.js';
 
 /** Where a rule applies and what it does: a row of Table 1 in Hadj Ameur et al. */
 export interface PosPattern {

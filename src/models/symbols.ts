@@ -1,6 +1,6 @@
 import { normalizeArabic } from '../arabic/spelling.js';
 import type { Word } from '../tree/sentence.js';
-import type { Tagset } from './options.js';
+import type { Tagset } from './settings.js';
 
 export const SENTENCE_START = '<s>';
 export const SENTENCE_END = '</s>';

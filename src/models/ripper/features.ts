@@ -1,5 +1,5 @@
 import type { Tree } from '../../tree/sentence.js';
-import type { Tagset } from '../options.js';
+import type { Tagset } from '../settings.js';
 import { SENTENCE_END, SENTENCE_START, spellingOf, tagOf } from '../symbols.js';
 import { phrasesOf, type Phrase } from './phrases.js';
 

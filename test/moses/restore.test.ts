@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { restoreAlignment } from '../../src/align/restore.js';
+import { restoreAlignment } from '../../src/moses/restore.js';
 import { parseAlignments } from '../../src/read/alignments.js';
 import type { Alignment } from '../../src/tree/alignment.js';
 import { project, scratch, tartib } from '../support/command.js';

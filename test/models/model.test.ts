@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { TartibError } from '../../src/error.js';
-import { diagnoseModel } from '../../src/learn/diagnose.js';
 import { learnDistortion } from '../../src/learn/distortion/learn.js';
-import { parseModel, serializeModel } from '../../src/learn/model.js';
 import { learnPos } from '../../src/learn/pos/learn.js';
 import { learnRipper } from '../../src/learn/ripper/learn.js';
-import { adjectivesFirst, links, plantedCorpus, reorder, sentence } from './support.js';
+import { diagnoseModel } from '../../src/models/diagnose.js';
+import { parseModel, serializeModel } from '../../src/models/model.js';
+import { adjectivesFirst, links, plantedCorpus, reorder, sentence } from '../learn/support.js';
 
 const corpus = plantedCorpus(100, adjectivesFirst);
 const learners = { pos: learnPos, ripper: learnRipper, distortion: learnDistortion };

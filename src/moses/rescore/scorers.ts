@@ -1,9 +1,9 @@
+import { distortionCosts } from '../../models/distortion/costs.js';
+import type { DistortionModel } from '../../models/distortion/model.js';
+import { translationPath } from '../../models/distortion/path.js';
 import type { Reorderer } from '../../reorderer.js';
 import { targetPositions, type Alignment } from '../../tree/alignment.js';
 import type { Annotation, Sentence } from '../../tree/sentence.js';
-import { distortionCosts } from '../distortion/costs.js';
-import type { DistortionModel } from '../distortion/model.js';
-import { translationPath } from '../distortion/path.js';
 import { targetOrderScore } from './target-order.js';
 
 /** A log probability under the name that Moses's tuning will know it by. */

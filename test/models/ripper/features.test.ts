@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { SentenceFeatures } from '../../../src/learn/ripper/features.js';
+import { SentenceFeatures } from '../../../src/models/ripper/features.js';
 import type { Tree } from '../../../src/tree/sentence.js';
-import { sentence, tree } from '../support.js';
+import { sentence, tree } from '../../learn/support.js';
 
 const featuresOf = (brackets: string) => new SentenceFeatures(sentence(brackets) as Tree, 'fine');
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Trie } from '../../../src/learn/pos/trie.js';
+import { Trie } from '../../../src/models/pos/trie.js';
 
 it('finds exactly the keys that stand at a place, shorter first', () => {
   const tags = fc.array(fc.constantFrom('A', 'B', 'C'), { minLength: 1, maxLength: 5 });

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { distortionCosts } from '../../../src/learn/distortion/costs.js';
-import { learnDistortion } from '../../../src/learn/distortion/learn.js';
-import { header } from '../../../src/learn/header.js';
-import { Rescorer } from '../../../src/learn/rescore/rescorer.js';
-import { distortionScorer, targetOrderScorer, type Scorer } from '../../../src/learn/rescore/scorers.js';
-import { targetOrderScore } from '../../../src/learn/rescore/target-order.js';
-import type { RipperModel } from '../../../src/learn/ripper/model.js';
-import { Reorderer } from '../../../src/reorderer.js';
-import { links, sentence } from '../support.js';
+import { learnDistortion } from '../../src/learn/distortion/learn.js';
+import { distortionCosts } from '../../src/models/distortion/costs.js';
+import { header } from '../../src/models/header.js';
+import type { RipperModel } from '../../src/models/ripper/model.js';
+import { Rescorer } from '../../src/moses/rescore/rescorer.js';
+import { distortionScorer, targetOrderScorer, type Scorer } from '../../src/moses/rescore/scorers.js';
+import { targetOrderScore } from '../../src/moses/rescore/target-order.js';
+import { Reorderer } from '../../src/reorderer.js';
+import { links, sentence } from '../learn/support.js';
 
 describe('Table 2 of Elming and Habash', () => {
   const rules = [{ LS: ['POS: JJ'], RS: ['POS: NNS'], probability: 0.8 }];

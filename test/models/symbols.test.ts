@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { spellingOf, tagOf } from '../../src/learn/symbols.js';
+import { spellingOf, tagOf } from '../../src/models/symbols.js';
 
 const word = (fields: object) => ({ form: '', lemma: '', pos: '', xpos: '', feats: '', ...fields });
 

@@ -1,4 +1,4 @@
-import type { Swap } from '../swaps.js';
+import type { Swap } from '../permutation.js';
 import type { SentenceFeatures } from './features.js';
 import { NEGATION, SLOTS, type RipperRule, type Slot } from './model.js';
 

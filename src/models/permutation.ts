@@ -1,5 +1,10 @@
 import type { Span } from '../tree/sentence.js';
 
+/** The words before `axis` change places with the words from `axis` on. */
+export interface Swap extends Span {
+  readonly axis: number;
+}
+
 /** The runs of consecutive words in `order`, whose indices count from `offset`. */
 export function piecesOf(order: readonly number[], offset = 0): Span[] {
   const pieces: { start: number; end: number }[] = [];

@@ -1,5 +1,5 @@
 import type { Alignment } from '../../tree/alignment.js';
-import type { Unlinked } from '../options.js';
+import type { Unlinked } from '../settings.js';
 
 /** The source words in the order that they are translated, between the borders -1 and `wordCount`. */
 export function translationPath(alignment: Alignment, wordCount: number, unlinked: Unlinked): number[] {

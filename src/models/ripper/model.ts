@@ -1,6 +1,6 @@
 import type { Fields } from '../fields.js';
 import { header, HEADER_FIELDS, type Header } from '../header.js';
-import { TAGSETS, type Tagset } from '../options.js';
+import { TAGSETS, type Tagset } from '../settings.js';
 
 /** The left context, the left and right sequences that change places, and the right context. */
 export const SLOTS = ['LC', 'LS', 'RS', 'RC'] as const;

@@ -1,6 +1,6 @@
 import type { Fields } from '../fields.js';
 import { header, HEADER_FIELDS, type Header } from '../header.js';
-import { MAX_WINDOW, UNLINKED, type Unlinked } from '../options.js';
+import { MAX_WINDOW, UNLINKED, type Unlinked } from '../settings.js';
 
 /** How often each step was taken. A step of 1 goes on to the next word. */
 export type StepCounts = Readonly<Record<number, number>>;
