@@ -38,14 +38,14 @@ export function evaluate(
     checkArray(targets, 'evaluate: targets', 'an array of sentences', checkSentence);
     checkTargetCount(targets.length, reorderings.length, targets[0]?.origin.file);
   }
-  checkAlignments(
+  const usable = checkAlignments(
     alignments,
     reorderings.map(({ sentence }) => sentence),
   );
 
   const scorecard = new Scorecard({ misses });
   reorderings.forEach((reordering, index) => {
-    scorecard.add(tally(reordering, alignments[index], { target: targets?.[index], misses }));
+    scorecard.add(tally(reordering, usable[index], { target: targets?.[index], misses }));
   });
   return scorecard.evaluation();
 }

@@ -56,16 +56,22 @@ function lettersOf(analysis: Analysis): { text: string; words: Span[] } {
 /** For each letter of `a`, its place in `b` by their longest common subsequence, or -1. */
 function alignLetters(a: string, b: string): number[] {
   if (a === b) return Array.from({ length: a.length }, (_, place) => place);
-  const common = Array.from({ length: a.length + 1 }, () => new Uint16Array(b.length + 1));
+  // Two rows of lengths, and one bit for each pair of letters: whether passing over that of `a` loses nothing.
+  const rowBytes = (b.length >> 3) + 1;
+  const passesOver = new Uint8Array(a.length * rowBytes);
+  let [row, below] = [new Uint32Array(b.length + 1), new Uint32Array(b.length + 1)];
   for (let i = a.length - 1; i >= 0; i--) {
+    [row, below] = [below, row];
+    const letter = a.charCodeAt(i);
     for (let j = b.length - 1; j >= 0; j--) {
-      common[i][j] = a[i] === b[j] ? common[i + 1][j + 1] + 1 : Math.max(common[i + 1][j], common[i][j + 1]);
+      row[j] = letter === b.charCodeAt(j) ? below[j + 1] + 1 : Math.max(below[j], row[j + 1]);
+      if (below[j] >= row[j + 1]) passesOver[i * rowBytes + (j >> 3)] |= 1 << (j & 7);
     }
   }
   const partner = new Array<number>(a.length).fill(-1);
   for (let i = 0, j = 0; i < a.length && j < b.length;) {
     if (a[i] === b[j]) partner[i++] = j++;
-    else if (common[i + 1][j] >= common[i][j + 1]) i++;
+    else if (passesOver[i * rowBytes + (j >> 3)] & (1 << (j & 7))) i++;
     else j++;
   }
   return partner;

@@ -1,11 +1,11 @@
-import { TartibError } from '../error.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { analyser } from '../scheme/detect.js';
 import { ROLE, TAG } from '../scheme/vocabulary.js';
 import type { GrammarProposer } from '../reorder/grammar-proposer.js';
 import { fuzzyPart } from '../reorder/site.js';
-import { isSound, sentenceId, type Sentence } from '../tree/sentence.js';
+import { isSound, sentenceId, type Sentence, type Tree } from '../tree/sentence.js';
 import { ratio } from './counts.js';
+import { unpairable } from './gold-pairs.js';
 import { mapWords } from './same-words.js';
 
 /** Section 3.2 of Andreas et al., in counts. */
@@ -64,8 +64,7 @@ export function withGold(
   const haveIds =
     byId.size === gold.length && !byId.has(undefined) && parsed.every((parse) => byId.has(sentenceId(parse)));
   if (!haveIds && parsed.length !== gold.length) {
-    const reason = `there are ${gold.length} gold trees for ${parsed.length} parses, and no sent_id comments to pair them by`;
-    throw new TartibError(reason, { file: gold[0]?.origin.file });
+    throw unpairable(gold.length, parsed.length, gold[0]?.origin.file);
   }
   const analyseGold = analyser(grammar.language);
   return parsed.map((parse, index) => {
@@ -75,14 +74,26 @@ export function withGold(
 }
 
 /** Compares a parser's subjects with gold ones, and counts how often fuzzification finds their true end. */
-export function compareSpans(
-  parsed: readonly Sentence[],
-  gold: readonly Sentence[],
-  proposer: GrammarProposer,
-  mode: 'span' | 'fuzzy',
-): SpanReport {
-  const counts = { all: noErrors(), matrix: noErrors(), recalled: 0, candidates: 0 };
-  for (const [parse, truth] of withGold(parsed, gold, proposer).filter((pair) => pair !== undefined)) {
+export class SpanCounter {
+  readonly #counts = { all: noErrors(), matrix: noErrors(), recalled: 0, candidates: 0 };
+  readonly #analyseGold: (tree: Tree) => Analysis;
+
+  constructor(
+    readonly proposer: GrammarProposer,
+    readonly mode: 'span' | 'fuzzy',
+  ) {
+    this.#analyseGold = analyser(proposer.grammar.language);
+  }
+
+  /** A pair with a failed or broken tree has nothing to compare. */
+  add(parse: Sentence, truth: Sentence): void {
+    if (isSound(parse) && isSound(truth))
+      this.compare(this.proposer.analyse(parse), this.#analyseGold(truth));
+  }
+
+  compare(parse: Analysis, truth: Analysis): void {
+    const { proposer, mode } = this;
+    const counts = this.#counts;
     const map = mapWords(parse, truth);
     const options = proposer.clusters(parse, mode, []).flat();
     const unfound = new Set(subjectsOf(truth));
@@ -113,12 +124,21 @@ export function compareSpans(
     }
     for (const subject of unfound) count(followsMatrixVerb(truth, subject), 'missed');
   }
-  const { all, matrix } = counts;
-  const compared = matrix.correct + matrix.long + matrix.short;
-  return {
-    all,
-    matrix,
-    recall: 100 * ratio(counts.recalled, compared),
-    candidates: ratio(counts.candidates, compared),
-  };
+
+  report(): SpanReport {
+    const { all, matrix, recalled, candidates } = this.#counts;
+    const compared = matrix.correct + matrix.long + matrix.short;
+    return { all, matrix, recall: 100 * ratio(recalled, compared), candidates: ratio(candidates, compared) };
+  }
+}
+
+export function compareSpans(
+  parsed: readonly Sentence[],
+  gold: readonly Sentence[],
+  proposer: GrammarProposer,
+  mode: 'span' | 'fuzzy',
+): SpanReport {
+  const counter = new SpanCounter(proposer, mode);
+  for (const pair of withGold(parsed, gold, proposer)) if (pair) counter.compare(...pair);
+  return counter.report();
 }

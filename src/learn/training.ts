@@ -1,3 +1,4 @@
+import { checkArray, checkFunction, checkLinkLists, checkOptions, checkSentence } from '../arguments.js';
 import { TartibError } from '../error.js';
 import { Fields } from '../models/fields.js';
 import { checkAlignments } from '../read/alignments.js';
@@ -9,17 +10,27 @@ export interface TrainingOptions {
   readonly onProgress?: (status: string) => void;
 }
 
-export function checkCorpus(sentences: readonly Sentence[], alignments: readonly Alignment[]): void {
-  checkAlignments(alignments, sentences);
+/** Gives the links to learn from, which for a failed parse are none. */
+export function checkCorpus(
+  sentences: readonly Sentence[],
+  given: readonly Alignment[],
+  caller = 'learnWeights',
+): Alignment[] {
+  checkArray(sentences, `${caller}: sentences`, 'an array of sentences', checkSentence);
+  checkLinkLists(given, `${caller}: alignments`);
+  const alignments = checkAlignments(given, sentences);
   if (alignments.every((links) => links.length === 0)) {
     throw new TartibError('there is nothing to learn from: no sentence has a link', {
       file: sentences[0]?.origin.file,
     });
   }
+  return alignments;
 }
 
 /** Fills in defaults. Options are read as a model's fields are, so that no learner writes a file it could not read. */
-export function optionFields(options: object, defaults: object): Fields {
+export function optionFields(caller: string, options: TrainingOptions, defaults: object): Fields {
+  checkOptions(options, caller, [...Object.keys(defaults), 'onProgress']);
+  if (options.onProgress !== undefined) checkFunction(options.onProgress, `${caller}: onProgress`);
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   return new Fields({ ...defaults, ...Object.fromEntries(given) }, () => ({}));
 }

@@ -1,3 +1,4 @@
+import { checkOptions, checkString, wrongArgument } from '../arguments.js';
 import { TartibError, type Origin } from '../error.js';
 import { checkWeights, type Weights } from '../grammar/weights.js';
 import type { Proposer } from '../reorder/choice.js';
@@ -18,21 +19,24 @@ export type LearnedModel = PosModel | RipperModel | DistortionModel;
 /** What `tartib learn` writes. */
 export type Model = Weights | LearnedModel;
 
-export function parseModel(text: string, { file }: { file?: string } = {}): Model {
+export function parseModel(text: string, options: { file?: string } = {}): Model {
+  checkString(text, 'parseModel: text', 'the JSON text of a model');
+  checkOptions(options, 'parseModel', ['file']);
+  const { file } = options;
   const data = parseJson(text.replace(/^\ufeff/, ''), file);
   if (!isObject(data) || data.format !== MODEL_FORMAT) {
     const reason = `not a tartib model: it lacks "format": "${MODEL_FORMAT}". Models come from "tartib learn"`;
     throw new TartibError(reason, { file });
   }
+  // Weights have versions of their own.
+  if (data.kind === 'weights') return checkWeights(data, { file });
   const fields = new Fields(data, locator(text, file));
   const version = fields.count('version', 1);
   if (version > MODEL_VERSION) {
     const reason = `this model has format version ${version}, and this tartib reads only up to ${MODEL_VERSION}; upgrade tartib`;
     throw new TartibError(reason, fields.locate('version'));
   }
-  switch (fields.oneOf('kind', MODEL_KINDS)) {
-    case 'weights':
-      return checkWeights(data, { file });
+  switch (fields.oneOf('kind', MODEL_KINDS) as LearnedModel['kind']) {
     case 'pos':
       return readPosModel(fields);
     case 'ripper':
@@ -72,6 +76,9 @@ function locator(text: string, file?: string): Locator {
 
 /** JSON with one rule or entry a line, so that `grep` and `diff` work on it. */
 export function serializeModel(model: Model): string {
+  if (!isObject(model) || model.format !== MODEL_FORMAT || !MODEL_KINDS.includes(model.kind)) {
+    throw wrongArgument('serializeModel: model', 'a model from a learner, parseModel or loadModel', model);
+  }
   return `${layOut(model, '')}\n`;
 }
 

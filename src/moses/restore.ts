@@ -1,3 +1,4 @@
+import { checkArray, checkLinks, checkNumber, checkOptions } from '../arguments.js';
 import { TartibError, type Origin } from '../error.js';
 import type { Alignment, Link } from '../tree/alignment.js';
 
@@ -35,6 +36,16 @@ export function restoreAlignment(
   order: readonly number[],
   origin: Origin = {},
 ): Alignment {
+  checkLinks(alignment, 'restoreAlignment: alignment');
+  checkArray(order, 'restoreAlignment: order', 'an array of word indices', (index, name) =>
+    checkNumber(index, name, { least: 0, whole: true }),
+  );
+  checkOptions(origin, 'restoreAlignment', ['file', 'line']);
+  return restoreLinks(alignment, order, origin);
+}
+
+/** The same, for links and an order that a reader has checked. */
+export function restoreLinks(alignment: Alignment, order: readonly number[], origin: Origin): Alignment {
   return alignment
     .map(([place, target]): Link => {
       if (order[place] !== undefined) return [order[place], target];

@@ -1,5 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { checkOptions, checkString } from '../arguments.js';
+import type { WarningHandler } from '../error.js';
 import type { Grammar } from '../grammar/grammar.js';
 import { SHIPPED_GRAMMARS, shippedGrammar } from '../grammar/shipped.js';
 import type { Model } from '../models/model.js';
@@ -12,17 +15,40 @@ export const isGrammarName = (nameOrPath: string): boolean =>
   SHIPPED_GRAMMARS.includes(nameOrPath) || (/^[\w-]*$/.test(nameOrPath) && !existsSync(nameOrPath));
 
 /** A shipped grammar, or a grammar file with the files that it names. */
-export const loadGrammar = (nameOrPath: string): Promise<Grammar> => readGrammar(nameOrPath, readText);
+export async function loadGrammar(
+  nameOrPath: string | URL,
+  options: { readonly onWarning?: WarningHandler } = {},
+): Promise<Grammar> {
+  checkOptions(options, 'loadGrammar', ['onWarning']);
+  const path = pathOf(
+    nameOrPath,
+    'loadGrammar: nameOrPath',
+    "a shipped grammar's name, a path or a file URL",
+  );
+  return readGrammar(path, readText, options.onWarning);
+}
 
 /** A file that `tartib learn` wrote. */
-export const loadModel = (path: string): Promise<Model> => readModel(path, readText);
+export const loadModel = async (path: string | URL): Promise<Model> =>
+  readModel(pathOf(path, 'loadModel: path', 'a path or a file URL'), readText);
 
-export async function readGrammar(nameOrPath: string, read: Read): Promise<Grammar> {
+function pathOf(file: string | URL, name: string, expected: string): string {
+  if (file instanceof URL && file.protocol === 'file:') return fileURLToPath(file);
+  checkString(file, name, expected);
+  return file as string;
+}
+
+export async function readGrammar(
+  nameOrPath: string,
+  read: Read,
+  onWarning?: WarningHandler,
+): Promise<Grammar> {
   if (isGrammarName(nameOrPath)) return shippedGrammar(nameOrPath);
   const text = read(nameOrPath);
   const { parseGrammar } = await import('../grammar/parse.js');
   return parseGrammar(text, {
     file: nameOrPath,
+    ...(onWarning && { onWarning }),
     read(path, from = nameOrPath) {
       const file = isAbsolute(path) ? path : join(dirname(from), path);
       return { file, text: read(file) };

@@ -4,12 +4,15 @@ import { evaluationTables, toJson } from '../../evaluate/report.js';
 import { Scorecard } from '../../evaluate/scorecard.js';
 import { tally } from '../../evaluate/tally.js';
 import type { Mode } from '../../reorder/choice.js';
+import type { Alignment } from '../../tree/alignment.js';
+import type { Sentence } from '../../tree/sentence.js';
 import type { Io } from '../command.js';
+import { FirstFault } from '../first-fault.js';
 import type { ReordererFlags } from '../flags.js';
-import { alignedCorpus, allSentences } from '../inputs.js';
+import { alignedSentences, inputSentences, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
-import { diagnose, Loader, mostDemanding } from '../reorderer.js';
+import { diagnosed, loaderFor, mostDemanding } from '../reorderer.js';
 import { UsageError } from '../usage.js';
 
 interface Flags extends ReordererFlags {
@@ -27,7 +30,7 @@ interface Flags extends ReordererFlags {
 export async function run(io: Io, input: string | undefined, flags: Flags): Promise<void> {
   const { align, target, output, strict, misses } = flags;
   const systems = [flags, ...rivalOf(flags)];
-  const loader = new Loader();
+  const loader = loaderFor(io);
   const reorderers = await Promise.all(systems.map((system) => loader.reorderer(system)));
   if (reorderers.some(({ edits }) => edits)) {
     throw new UsageError(
@@ -38,30 +41,39 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
   const inputs = [input, align, target, ...loader.paths];
 
   await withOutput(io, { output, inputs }, async (write) => {
-    const needs = mostDemanding(reorderers);
-    const { sentences, alignments } = await alignedCorpus(io, input, align, {
-      needs,
-      strict,
-      onWarning: messages.warn,
-    });
-    const targets = target === undefined ? undefined : await allSentences(io, target, { needs: 'words' });
-    if (targets) checkTargetCount(targets.length, sentences.length, target);
-    for (const reorderer of reorderers) diagnose(reorderer, sentences, messages.warn);
     const analyse = reorderers[0].grammarProposer?.analyse;
     const scorecards = reorderers.map(() => new Scorecard({ misses }));
     const bootstrap = new PairedBootstrap();
-    sentences.forEach((sentence, index) => {
+    const score = (sentence: Sentence, alignment: Alignment, translation?: Sentence): void => {
       const [own, rival] = reorderers.map((reorderer, system) => {
-        const one = tally(reorderer.reorder(sentence), alignments[index], {
-          target: targets?.[index],
-          misses,
-          analyse,
-        });
+        const one = tally(reorderer.reorder(sentence), alignment, { target: translation, misses, analyse });
         scorecards[system].add(one);
         return one.counts;
       });
       if (rival) bootstrap.add(own, rival);
-    });
+    };
+
+    const reading = { needs: mostDemanding(reorderers), strict, onWarning: messages.warn };
+    const corpus = alignedSentences(io, input, align, reading);
+    const targets = target === undefined ? undefined : inputSentences(io, target, { needs: 'words' });
+    // A link past its target sentence may come from reversed links or a missing line.
+    const fault = new FirstFault();
+    let [sourceCount, targetCount] = [0, 0];
+    try {
+      for await (const one of diagnosed(corpus, ({ sentence }) => sentence, reorderers, messages.warn)) {
+        const translation: Sentence | undefined = (await targets?.next())?.value;
+        if (translation) targetCount++;
+        fault.attempt(() => score(one.sentence, one.alignment, translation));
+        messages.progress(`scoring sentence ${++sourceCount}`);
+      }
+      while (targets && !(await targets.next()).done) targetCount++;
+    } finally {
+      messages.endProgress();
+      await targets?.return(undefined);
+    }
+    if (targets) checkTargetCount(targetCount, sourceCount, nameOf(target));
+    fault.raise();
+
     const [own, versus] = scorecards.map((scorecard) => scorecard.evaluation());
     const report = { ...own, ...(versus && { versus, differences: bootstrap.compare() }) };
     await write(flags.json ? toJson(report) : evaluationTables(report));

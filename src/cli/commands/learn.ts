@@ -1,5 +1,6 @@
 import { TartibError } from '../../error.js';
 import { learnDistortion } from '../../learn/distortion/learn.js';
+import type { LearnerKind } from '../../learn/limits.js';
 import { learnPos } from '../../learn/pos/learn.js';
 import { learnRipper } from '../../learn/ripper/learn.js';
 import type { TrainingOptions } from '../../learn/training.js';
@@ -9,9 +10,10 @@ import { counted } from '../../read/limits.js';
 import type { Alignment } from '../../tree/alignment.js';
 import type { Annotation, Sentence } from '../../tree/sentence.js';
 import type { Io } from '../command.js';
-import { alignedCorpus, inputsFor, nameOf } from '../inputs.js';
+import { alignedSentences, inputsFor, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput, writeOutput } from '../output.js';
+import { TrainingCorpus } from '../training-corpus.js';
 
 /** The other flags are the learner's own options. */
 interface Flags {
@@ -23,30 +25,32 @@ interface Flags {
 
 type Learner = (sentences: Sentence[], alignments: Alignment[], options: TrainingOptions) => LearnedModel;
 
-export const runPos = command(learnPos, 'tags');
-export const runRipper = command(learnRipper, 'tree');
-export const runDistortion = command(learnDistortion, 'words');
+export const runPos = command('pos', learnPos, 'tags');
+export const runRipper = command('ripper', learnRipper, 'tree');
+export const runDistortion = command('distortion', learnDistortion, 'words');
 
 function command(
+  kind: LearnerKind,
   learn: Learner,
   needs: Annotation,
 ): (io: Io, files: string[], flags: Flags) => Promise<void> {
   return async (io, files, flags) => {
-    const { align, output, strict } = flags;
+    const { align, output, strict, quiet, ...options } = flags;
     const inputs = inputsFor(files, align);
-    const messages = new Messages(io, flags);
+    const messages = new Messages(io, { quiet });
     // The output is opened first, so that a bad path does not cost a whole training run.
     const model = await withOutput(io, { output, inputs: [...inputs, ...align] }, async (write) => {
-      const corpora = [];
+      const corpus = new TrainingCorpus(kind);
+      const { sentences, alignments } = corpus;
+      const reading = { needs, strict, onWarning: messages.warn };
       for (const [index, file] of inputs.entries()) {
-        corpora.push(
-          await alignedCorpus(io, file, align[index], { needs, strict, onWarning: messages.warn }),
-        );
+        for await (const { sentence, alignment } of alignedSentences(io, file, align[index], reading)) {
+          corpus.add(sentence, alignment);
+          messages.progress(`reading sentence ${sentences.length}`);
+        }
       }
-      const sentences = corpora.flatMap((corpus) => corpus.sentences);
-      const alignments = corpora.flatMap((corpus) => corpus.alignments);
       const model = learn(sentences, alignments, {
-        ...flags,
+        ...options,
         onProgress: (status) => messages.progress(status),
       });
       messages.note(`Learned ${contentsOf(model)} from ${counted(sentences.length, 'sentence')}.`);
@@ -57,7 +61,7 @@ function command(
     if (model.kind !== 'distortion' && model.rules.length === 0) {
       const reason = 'no reordering is regular enough to make a rule; add sentences, or lower --threshold';
       messages.warn(new TartibError(reason, { file: nameOf(inputs[0]) }));
-    } else if (model.kind === 'ripper' && output !== undefined && output !== '-' && !flags.quiet) {
+    } else if (model.kind === 'ripper' && output !== undefined && output !== '-' && !quiet) {
       await writeOutput(io, { inputs: [] }, ripperTable(model));
     }
   };

@@ -8,7 +8,7 @@ import type { Io } from '../command.js';
 import { allSentences, inputLines, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
-import { diagnose, Loader, mostDemanding, SAMPLE_SIZE } from '../reorderer.js';
+import { diagnose, loaderFor, mostDemanding, SAMPLE_SIZE, type Loader } from '../reorderer.js';
 import { fromFlags, UsageError } from '../usage.js';
 
 interface Flags {
@@ -23,7 +23,7 @@ interface Flags {
 export async function run(io: Io, input: string | undefined, flags: Flags): Promise<void> {
   const { source, model: paths = [], output, strict } = flags;
   const { warn } = new Messages(io);
-  const loader = new Loader();
+  const loader = loaderFor(io);
   const learned: LearnedModel[] = [];
   const weights: Weights[] = [];
   for (const path of paths) {

@@ -1,8 +1,10 @@
 import { TartibError } from '../../error.js';
-import { parseOrder, restoreAlignment } from '../../moses/restore.js';
-import { parseLinks } from '../../read/alignments.js';
+import { parseOrder, restoreLinks } from '../../moses/restore.js';
+import { counted } from '../../read/limits.js';
+import { linkRows, type LinkRow } from '../../read/links/reader.js';
 import type { Io } from '../command.js';
 import { inputLines, nameOf } from '../inputs.js';
+import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
 import { UsageError } from '../usage.js';
 
@@ -16,41 +18,44 @@ export async function run(io: Io, input: string | undefined, { order, output }: 
   if (linkFile === orderFile) throw new UsageError(`the alignments and --order cannot both be ${linkFile}`);
 
   await withOutput(io, { output, inputs: [input, order] }, async (write) => {
-    for await (const [line, links, indices] of sideBySide(io, input, order)) {
-      const origin = { file: linkFile, line };
-      const newOrder = parseOrder(indices, { file: orderFile, line });
-      const restored = restoreAlignment(parseLinks(links, origin), newOrder, origin);
-      await write(`${restored.map((link) => link.join('-')).join(' ')}\n`);
+    const rows = linkRows(inputLines(io, input), { file: linkFile, onWarning: new Messages(io).warn });
+    const orders = inputLines(io, order);
+    try {
+      for await (const [{ links, line }, indices, orderLine] of sideBySide(
+        rows,
+        orders,
+        linkFile,
+        orderFile,
+      )) {
+        const newOrder = parseOrder(indices, { file: orderFile, line: orderLine });
+        const restored = restoreLinks(links, newOrder, { file: linkFile, line });
+        await write(`${restored.map((link) => link.join('-')).join(' ')}\n`);
+      }
+    } finally {
+      await Promise.all([rows.return(undefined), orders.return(undefined)]);
     }
   });
 }
 
-/** Each line's number and its text in both files. Blank lines after the end of the other file do no harm. */
+/** Each row of links, its order and that one's line. Blank lines after the end of the other file do no harm. */
 async function* sideBySide(
-  io: Io,
-  ...files: (string | undefined)[]
-): AsyncGenerator<[number, string, string]> {
-  const readers = files.map((file) => inputLines(io, file));
-  try {
-    for (let line = 1, paired = 0; ; line++) {
-      const texts: (string | undefined)[] = [
-        (await readers[0].next()).value,
-        (await readers[1].next()).value,
-      ];
-      const [left, right] = texts;
-      if (left === undefined && right === undefined) return;
-      if (left !== undefined && right !== undefined) {
-        yield [(paired = line), left, right];
-      } else if (texts.join('').trim() !== '') {
-        const [ended, longer] = (left === undefined ? files : files.toReversed()).map(nameOf);
-        throw new TartibError(
-          `${ended} ends after ${paired} line${paired === 1 ? '' : 's'}, but this file goes on; each needs one line a sentence, ` +
-            'so clean the corpus before parsing it',
-          { file: longer, line },
-        );
-      }
+  rows: AsyncGenerator<LinkRow>,
+  orders: AsyncGenerator<string>,
+  linkFile: string,
+  orderFile: string,
+): AsyncGenerator<[LinkRow, string, number]> {
+  for (let line = 1, paired = 0; ; line++) {
+    const row: LinkRow | undefined = (await rows.next()).value;
+    const order: string | undefined = (await orders.next()).value;
+    if (row === undefined && order === undefined) return;
+    if (row !== undefined && order !== undefined) {
+      yield [row, order, (paired = line)];
+    } else if (row ? !row.isBlank : order?.trim()) {
+      throw new TartibError(
+        `${row ? orderFile : linkFile} ends after ${counted(paired, 'line')}, but this file goes on; each needs one line a sentence, ` +
+          'so clean the corpus before parsing it',
+        row ? { file: linkFile, line: row.line } : { file: orderFile, line },
+      );
     }
-  } finally {
-    for (const reader of readers) await reader.return(undefined);
   }
 }

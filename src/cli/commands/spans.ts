@@ -1,11 +1,14 @@
+import { existsSync, statSync } from 'node:fs';
+import { goldPairs } from '../../evaluate/gold-pairs.js';
 import { spanTable, toJson } from '../../evaluate/report.js';
-import { compareSpans } from '../../evaluate/spans.js';
+import { SpanCounter } from '../../evaluate/spans.js';
 import type { Io } from '../command.js';
+import { FirstFault } from '../first-fault.js';
 import type { ReordererFlags } from '../flags.js';
-import { allSentences } from '../inputs.js';
+import { inputSentences, isStdin, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
-import { diagnose, Loader } from '../reorderer.js';
+import { diagnosed, loaderFor } from '../reorderer.js';
 import { UsageError } from '../usage.js';
 
 interface Flags extends ReordererFlags {
@@ -18,17 +21,31 @@ interface Flags extends ReordererFlags {
 
 export async function run(io: Io, input: string | undefined, flags: Flags): Promise<void> {
   const { gold, mode, output, strict } = flags;
-  const loader = new Loader();
+  const loader = loaderFor(io);
   const reorderer = await loader.reorderer(flags);
   const proposer = reorderer.grammarProposer;
   if (!proposer) throw new UsageError('only a grammar has subject spans; --model takes weights here');
   const messages = new Messages(io);
 
   await withOutput(io, { output, inputs: [input, gold, ...loader.paths] }, async (write) => {
-    const parses = await allSentences(io, input, { strict, onWarning: messages.warn });
-    const truths = await allSentences(io, gold, { strict, onWarning: messages.warn });
-    diagnose(reorderer, parses, messages.warn);
-    const report = compareSpans(parses, truths, proposer, mode);
+    const reading = { strict, onWarning: messages.warn };
+    const parses = diagnosed(
+      inputSentences(io, input, reading),
+      (parse) => parse,
+      [reorderer],
+      messages.warn,
+    );
+    const isOnDisk = !isStdin(gold) && existsSync(gold) && statSync(gold).isFile();
+    const pairs = goldPairs(parses, inputSentences(io, gold, reading), {
+      file: nameOf(gold),
+      reread: isOnDisk ? () => inputSentences(io, gold, {}) : undefined,
+    });
+    const counter = new SpanCounter(proposer, mode);
+    // Files of unequal length are the likelier cause of a pair that differs, and show only at the end.
+    const fault = new FirstFault();
+    for await (const [parse, truth] of pairs) fault.attempt(() => counter.add(parse, truth));
+    fault.raise();
+    const report = counter.report();
     await write(flags.json ? toJson(report) : spanTable(report, mode));
   });
 }

@@ -21,17 +21,17 @@ interface WordTally {
 /** Counts outbound, inbound and pair distortions, after Al-Onaizan and Papineni. It needs only words. */
 export function learnDistortion(
   sentences: readonly Sentence[],
-  alignments: readonly Alignment[],
+  links: readonly Alignment[],
   options: DistortionOptions = {},
 ): DistortionModel {
+  const fields = optionFields('learnDistortion', options, DISTORTION_DEFAULTS);
   const { onProgress } = options;
-  const fields = optionFields(options, DISTORTION_DEFAULTS);
   const alpha = fields.probability('alpha');
   const unlinked = fields.oneOf('unlinked', UNLINKED);
   const skip = fields.count('skip', 0, MAX_WINDOW);
   const window = fields.count('window', 0, MAX_WINDOW);
   const minCount = fields.count('minCount', 1);
-  checkCorpus(sentences, alignments);
+  const alignments = checkCorpus(sentences, links, 'learnDistortion');
 
   const tallies = new Map<string, WordTally>();
   const tallyOf = (word: string): WordTally =>

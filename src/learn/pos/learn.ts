@@ -14,17 +14,17 @@ import { filterUntilStable } from './filter.js';
 /** Learns tag-sequence rules, after Hadj Ameur et al. It needs tags, and no trees. */
 export function learnPos(
   sentences: readonly Sentence[],
-  alignments: readonly Alignment[],
+  links: readonly Alignment[],
   options: PosOptions = {},
 ): PosModel {
+  const fields = optionFields('learnPos', options, POS_DEFAULTS);
   const { onProgress } = options;
-  const fields = optionFields(options, POS_DEFAULTS);
   const tagset = fields.oneOf('tags', TAGSETS);
   const context = fields.flag('context');
   const loose = fields.flag('loose');
   const threshold = fields.probability('threshold');
   const minCount = fields.count('minCount', 1);
-  checkCorpus(sentences, alignments);
+  const alignments = checkCorpus(sentences, links, 'learnPos');
 
   const corpus = linkedSentences(sentences, alignments, tagset);
   const seen = new Map<string, { pattern: PosPattern; count: number }>();

@@ -4,7 +4,7 @@ import { RuleMatcher, type Conditions } from '../../models/ripper/match.js';
 import type { RipperModel, RipperRule } from '../../models/ripper/model.js';
 import { TAGSETS } from '../../models/settings.js';
 import type { Alignment } from '../../tree/alignment.js';
-import type { Sentence, Tree } from '../../tree/sentence.js';
+import { isFailedParse, type Sentence, type Tree } from '../../tree/sentence.js';
 import type { Examples, Rule } from '../induction/examples.js';
 import { induceRules } from '../induction/ripper.js';
 import { RIPPER_DEFAULTS, type RipperOptions } from '../options.js';
@@ -16,15 +16,15 @@ import { SwapLabels } from './labels.js';
 /** Learns rules that swap two sequences of words, after Elming and Habash. It needs trees of either kind. */
 export function learnRipper(
   sentences: readonly Sentence[],
-  alignments: readonly Alignment[],
+  links: readonly Alignment[],
   options: RipperOptions = {},
 ): RipperModel {
+  const fields = optionFields('learnRipper', options, RIPPER_DEFAULTS);
   const { onProgress } = options;
-  const fields = optionFields(options, RIPPER_DEFAULTS);
   const tagset = fields.oneOf('tags', TAGSETS);
   const threshold = fields.probability('threshold');
   const sample = fields.count('sample', 1);
-  checkCorpus(sentences, alignments);
+  const alignments = checkCorpus(sentences, links, 'learnRipper');
   const corpus = linkedSentences(treesOfOneKind(sentences), alignments, tagset).filter(
     ({ sentence }) => sentence.kind === 'constituency' || !sentence.broken,
   );
@@ -55,10 +55,11 @@ export function learnRipper(
 }
 
 function treesOfOneKind(sentences: readonly Sentence[]): Tree[] {
+  const { kind } = sentences.find(({ words }) => words.length > 0) ?? sentences[0];
   return sentences.map((sentence) => {
     if (sentence.kind === 'flat') throw new TartibError('RIPPER rules need parsed text', sentence.origin);
-    if (sentence.kind === sentences[0].kind) return sentence;
-    const reason = `a ${sentence.kind} tree follows ${sentences[0].kind} trees, and RIPPER rules are for one kind`;
+    if (sentence.kind === kind || isFailedParse(sentence)) return sentence;
+    const reason = `a ${sentence.kind} tree follows ${kind} trees, and RIPPER rules are for one kind`;
     throw new TartibError(reason, sentence.origin);
   });
 }

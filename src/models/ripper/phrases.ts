@@ -34,10 +34,7 @@ function constituents(root: Constituent): Phrase[] {
  * unbroken stretch of the subtree around its head.
  */
 function subtrees(words: readonly DependencyWord[]): Phrase[] {
-  const descends = (word: number, ancestor: number): boolean => {
-    while (word >= 0 && word !== ancestor) word = words[word].head;
-    return word === ancestor;
-  };
+  const descends = descentTest(words);
   return words.flatMap((word, index) => {
     if (word.head < 0) return [];
     let start = index;
@@ -46,6 +43,22 @@ function subtrees(words: readonly DependencyWord[]): Phrase[] {
     while (end < words.length && descends(end, index)) end++;
     return { label: toSymbol(word.label), start, end, subordinate: isSubordinate(word, words[word.head]) };
   });
+}
+
+/** Whether a word is in another's subtree. Numbering the words depth first makes each subtree a range. */
+function descentTest(words: readonly DependencyWord[]): (word: number, ancestor: number) => boolean {
+  const dependents = words.map((): number[] => []);
+  const stack: number[] = [];
+  words.forEach(({ head }, word) => (dependents[head] ?? stack).push(word));
+  const number = words.map(() => 0);
+  const depthFirst: number[] = [];
+  for (let word; (word = stack.pop()) !== undefined; stack.push(...dependents[word])) {
+    number[word] = depthFirst.push(word);
+  }
+  const size = words.map(() => 1);
+  for (const word of depthFirst.reverse()) if (words[word].head >= 0) size[words[word].head] += size[word];
+  return (word, ancestor) =>
+    number[word] >= number[ancestor] && number[word] < number[ancestor] + size[ancestor];
 }
 
 /** CATiB has no label for clauses: a verb is subordinate unless it hangs on a conjunction. */
