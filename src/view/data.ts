@@ -1,14 +1,19 @@
 // What the command works out, and the page's script draws.
 import type { Script } from '../arabic/script.js';
+import type { Change } from '../author/diff.js';
 import type { Lattice } from '../lattice/lattice.js';
 import type { Match } from '../reorder/choice.js';
 import type { Alignment } from '../tree/alignment.js';
-import type { Constituent } from '../tree/sentence.js';
+
+/** On one page. */
+export const MOST_SENTENCES = 2000;
 
 export interface PageData {
   readonly title: string;
   /** The script in which the page opens. */
   readonly script: Script;
+  /** Of the grammar or model shown, and of the one that it is compared with. */
+  readonly names?: readonly [own: string, versus: string];
   readonly sentences: readonly SentenceView[];
 }
 
@@ -20,13 +25,22 @@ export interface SentenceView {
   /** The sentence's own words, then those that rules insert. */
   readonly words: readonly WordView[];
   readonly ownWords: number;
-  readonly root?: Constituent;
+  /** A bracketed tree, with children before their parents. Nested, a deep one would overflow the stack. */
+  readonly constituents?: readonly ConstituentView[];
   readonly lattice: Lattice;
   readonly matches: readonly MatchView[];
   /** The most probable first. */
   readonly orders: readonly OrderView[];
   readonly paths: number;
   readonly links?: LinksView;
+  /** The same sentence under another grammar or model, and the changes from its best order to this one's. */
+  readonly versus?: { readonly sentence: SentenceView; readonly changes: readonly Change[] };
+}
+
+export interface ConstituentView {
+  readonly label: string;
+  readonly start: number;
+  readonly childCount: number;
 }
 
 export interface WordView {

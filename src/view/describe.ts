@@ -1,15 +1,16 @@
 import { respell } from '../arabic/script.js';
+import { diffOrders } from '../author/diff.js';
 import { TartibError } from '../error.js';
 import { sourceOrder } from '../lattice/lattice.js';
 import { countPaths } from '../lattice/paths.js';
 import type { Reordering } from '../reorder/reordering.js';
 import { countCrossings, targetPositions, type Alignment } from '../tree/alignment.js';
-import { commentValue, type Sentence } from '../tree/sentence.js';
+import { commentValue, type Constituent, type Sentence } from '../tree/sentence.js';
 import { unescapeMoses } from '../write/escapes.js';
 import { miscValue } from '../write/notes.js';
 import { rounded } from '../write/probabilities.js';
 import { asOneToken } from '../write/tokens.js';
-import type { LinksView, SentenceView, WordView } from './data.js';
+import type { ConstituentView, LinksView, SentenceView, WordView } from './data.js';
 import { ordersToShow } from './orders.js';
 
 export interface PageEntry {
@@ -19,6 +20,8 @@ export interface PageEntry {
   readonly alignment?: Alignment;
   /** The sentence that the links lead to. */
   readonly target?: Sentence;
+  /** The same sentence under another grammar or model. */
+  readonly versus?: Reordering;
 }
 
 export interface ViewOptions {
@@ -51,6 +54,16 @@ function describeWords(reordering: Reordering, options: ViewOptions): WordView[]
   });
 }
 
+function describeConstituents(root: Constituent): ConstituentView[] {
+  const constituents: ConstituentView[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    constituents.push({ label: node.label, start: node.start, childCount: node.children.length });
+    pending.push(...node.children);
+  }
+  return constituents.reverse();
+}
+
 function describeTarget(
   alignment: Alignment,
   target: Sentence | undefined,
@@ -74,7 +87,7 @@ function describeTarget(
 }
 
 export function describeSentence(
-  { reordering, number, alignment, target }: PageEntry & { readonly number: number },
+  { reordering, number, alignment, target, versus }: PageEntry & { readonly number: number },
   options: ViewOptions & { readonly nbest: number },
 ): SentenceView {
   const { sentence, words, lattice, matches } = reordering;
@@ -88,7 +101,7 @@ export function describeSentence(
     translation: commentValue(sentence, 'text_en'),
     words: describeWords(reordering, options),
     ownWords: sentence.words.length,
-    root: sentence.kind === 'constituency' ? sentence.root : undefined,
+    constituents: sentence.kind === 'constituency' ? describeConstituents(sentence.root) : undefined,
     lattice: {
       goal: lattice.goal,
       edges: lattice.edges.map(({ from, to, word, probability }) => ({
@@ -107,6 +120,10 @@ export function describeSentence(
     links: alignment && {
       ...describeTarget(alignment, target, options),
       crossings: crossingsOf(sourceOrder(sentence.words.length))!,
+    },
+    versus: versus && {
+      sentence: describeSentence({ reordering: versus, number, alignment, target }, options),
+      changes: diffOrders(versus, reordering, { alignment }),
     },
   };
 }

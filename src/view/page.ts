@@ -9,6 +9,7 @@ export type { PageEntry };
 
 export interface PageOptions extends ViewOptions {
   readonly title?: string;
+  readonly names?: PageData['names'];
   /** The script in which the page opens. Default: that of the input. */
   readonly script?: Script;
 }
@@ -30,7 +31,7 @@ export function renderPage(entries: readonly PageEntry[], options: PageOptions =
   const sentences = entries.map((entry, index) =>
     describeSentence({ ...entry, number: entry.number ?? index + 1 }, { nbest, normalize }),
   );
-  const data: PageData = { title, script, sentences };
+  const data: PageData = { title, script, names: options.names, sentences };
   return `<!doctype html>
 <html lang="en">
 <head>

@@ -5,6 +5,7 @@ import type { Grammar } from '../../grammar/grammar.js';
 import { Reorderer } from '../../reorderer.js';
 import type { Span } from '../../tree/sentence.js';
 import type { Io } from '../command.js';
+import type { ReordererFlags } from '../flags.js';
 import { inputSentences, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
@@ -12,6 +13,7 @@ import { diagnose, Loader, SAMPLE_SIZE } from '../reorderer.js';
 import { fromFlags, UsageError } from '../usage.js';
 
 interface Flags extends ExplainOptions {
+  readonly scheme?: ReordererFlags['scheme'];
   readonly grammar?: string;
   readonly model?: string;
   readonly sentences?: readonly Span[];
@@ -27,7 +29,9 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
   const messages = new Messages(io);
   const loader = new Loader();
   const grammar = await weightedGrammar(flags, loader);
-  const explain = fromFlags(() => explainer({ ...flags, grammar }));
+  const explain = fromFlags(() =>
+    explainer({ grammar, scheme: flags.scheme, mode: flags.mode, rule: flags.rule }),
+  );
   const sentences =
     tree === undefined
       ? inputSentences(io, input, { strict, onWarning: messages.warn })
@@ -58,11 +62,10 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
   });
 }
 
-async function weightedGrammar({ grammar: name, model: path }: Flags, loader: Loader): Promise<Grammar> {
-  const model = path === undefined ? undefined : await loader.model(path);
-  if (model && model.kind !== 'weights') {
-    throw new UsageError(`${path} is a ${model.kind} model, and explain is for grammars; try "tartib view"`);
-  }
-  const grammar = await loader.grammar(name ?? model?.grammar ?? 'ar-en');
-  return model ? { ...grammar, weights: model } : grammar;
+/** The grammar with its weights, refused for the same reasons as in `reorder`. */
+async function weightedGrammar({ grammar, model, scheme }: Flags, loader: Loader): Promise<Grammar> {
+  const kind = model === undefined ? 'weights' : (await loader.model(model)).kind;
+  if (kind !== 'weights')
+    throw new UsageError(`${model} is a ${kind} model, and explain is for grammars; try "tartib view"`);
+  return (await loader.reorderer({ grammar, model, scheme })).grammarProposer!.grammar;
 }

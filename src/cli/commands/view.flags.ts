@@ -1,16 +1,15 @@
 import { Option, type Command } from 'commander';
+import { MOST_SENTENCES } from '../../view/data.js';
 import { examples, lazily, sentenceRanges, wholeNumber } from '../command.js';
 import { outputOption, strictOption, withReordererFlags } from '../flags.js';
-
-/** The most sentences on one page. */
-export const MOST_SENTENCES = 2000;
+import { withVersusFlags } from '../versus.js';
 
 export function declare(program: Command): void {
   const command = program
     .command('view')
     .description('draw trees, lattices and orders on one self-contained web page')
     .argument('[file]', 'CoNLL-U, CoNLL-X or bracketed trees (default: standard input)');
-  withReordererFlags(command)
+  withVersusFlags(withReordererFlags(command))
     .option('--align <file>', 'word alignments, to show links and crossings')
     .option('--target <file>', 'the tokenised or parsed text that the links lead to')
     .option(
@@ -30,6 +29,7 @@ export function declare(program: Command): void {
       examples(
         'tartib view parsed.conllu --output page.html',
         'tartib view parsed.conllu --align links.txt --target english.txt --sentences 1-100 --output page.html',
+        'tartib view parsed.conllu --grammar mine.yaml --versus-grammar ar-en --output page.html',
       ),
     )
     .action(lazily(() => import('./view.js')));

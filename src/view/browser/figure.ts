@@ -41,6 +41,8 @@ export const middles = (bounds: readonly number[]): number[] =>
 
 /** A drawing in which x runs the way that the sentence is read. It grows to fit what is drawn. */
 export class Figure {
+  /** Where each place in the sentence starts, and last where the sentence ends. */
+  columns: readonly number[] = [];
   readonly #lines = svg('g');
   readonly #texts = svg('g');
   #width = 0;
@@ -96,9 +98,16 @@ export class Figure {
     return word;
   }
 
+  get width(): number {
+    return Math.ceil(this.#width) + 2 * MARGIN;
+  }
+
+  get height(): number {
+    return Math.ceil(this.#bottom - this.#top) + 2 * MARGIN;
+  }
+
   toElement(description: string): SVGElement {
-    const width = Math.ceil(this.#width) + 2 * MARGIN;
-    const height = Math.ceil(this.#bottom - this.#top) + 2 * MARGIN;
+    const { width, height } = this;
     const viewBox = `${this.rightToLeft ? MARGIN - width : -MARGIN} ${this.#top - MARGIN} ${width} ${height}`;
     const attributes = { width, height, viewBox, role: 'img', 'aria-label': description };
     return svg('svg', attributes, this.#lines, this.#texts);

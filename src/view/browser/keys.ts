@@ -15,6 +15,7 @@ const HINTS = [
   ['o', 'orders'],
   ['r', 'rules'],
   ['/', 'search'],
+  ['+ − f', 'zoom'],
 ];
 
 export const keyHints = (): HTMLElement =>
@@ -51,7 +52,7 @@ function enterPanel(id: string, focused: Element): void {
 
 /** Letter keys go by their place on the keyboard where the layout is Arabic. */
 function letterOf({ key, code }: KeyboardEvent): string {
-  if (/^[a-z/]$/i.test(key)) return key.toLowerCase();
+  if (/^[-+=0a-z/]$/i.test(key)) return key.toLowerCase();
   return code === 'Slash' ? '/' : (/^Key(.)$/.exec(code)?.[1].toLowerCase() ?? '');
 }
 
@@ -69,11 +70,15 @@ function actionFor(event: KeyboardEvent, list: SentenceList): (() => void) | und
     k: () => list.step(-1),
     o: () => enterPanel('orders', focused),
     r: () => enterPanel('rules', focused),
-    b: () => document.getElementById('buckwalter')?.click(),
-    g: () => document.getElementById('glosses')?.click(),
-    '/': () => list.search.focus(),
+    '/': () => {
+      if (!list.search.checkVisibility()) document.getElementById('list')!.click();
+      list.search.select();
+      list.search.focus();
+    },
   };
-  return letters[letterOf(event)];
+  const letter = letterOf(event);
+  const control = letter && document.querySelector<HTMLElement>(`[data-keys~="${letter}"]`);
+  return control ? () => control.click() : letters[letter];
 }
 
 export function listenToKeys(list: SentenceList): void {

@@ -6,9 +6,9 @@ import { Figure, labelHeight, labelWidth, offsets, WORD_HEIGHT, type Point, type
 import type { Scene } from './scene.js';
 
 /** The room that an edge takes to change lanes, and the gap beside a node where none does. */
-const BEND = 30;
-const GAP = 9;
-const LANE_GAP = 14;
+const BEND = 24;
+const GAP = 6;
+const LANE_GAP = 12;
 
 /** By edge, the probability of all the paths through it. */
 function traffic(edges: readonly Edge[]): number[] {
@@ -47,6 +47,7 @@ export function latticeFigure(scene: Scene): Figure {
   const pointOf = (node: number): Point => [xs[columns[node]], laneHeight * nodeLanes.get(node)!];
 
   const figure = new Figure(scene.rightToLeft);
+  figure.columns = xs;
   const isPruned = scene.match !== undefined && scene.match.order === undefined;
   const shares = traffic(lattice.edges);
   lattice.edges.forEach((edge, index) => {

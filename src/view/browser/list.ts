@@ -1,7 +1,7 @@
 import type { PageData, SentenceView } from '../data.js';
 import { counted, html } from './dom.js';
 import { prose } from './figures.js';
-import { crossingChange, OUTCOMES, passes, type Filter } from './filter.js';
+import { crossingChange, OUTCOMES, passes, versusChange, type Filter } from './filter.js';
 import type { Switches } from './scene.js';
 
 /** As many words as a line of the list can show. */
@@ -12,7 +12,8 @@ export class SentenceList {
   readonly element: HTMLElement;
   readonly search = html('input', {
     type: 'search',
-    placeholder: 'Word, id or number',
+    placeholder: 'Words, id or number',
+    dir: 'auto',
     'aria-label': 'Search',
   });
   readonly #outcome = html('select', { 'aria-label': 'Outcome' });
@@ -28,12 +29,18 @@ export class SentenceList {
     readonly onSelect: (sentence: SentenceView | undefined) => void,
   ) {
     const hasLinks = data.sentences.some(({ links }) => links);
-    for (const [value, { label, needsLinks }] of Object.entries(OUTCOMES)) {
+    for (const [value, { label, needsLinks = false, needsVersus }] of Object.entries(OUTCOMES)) {
+      if (needsVersus && !data.names) continue;
       const option = new Option(needsLinks && !hasLinks ? `${label} (needs --align)` : label, value);
       option.disabled = needsLinks && !hasLinks;
       this.#outcome.add(option);
     }
-    const rules = new Set(data.sentences.flatMap(({ matches }) => matches.map(({ rule }) => rule)));
+    if (data.sentences.some(OUTCOMES.differs.holds)) this.#outcome.value = 'differs';
+    const rules = new Set(
+      data.sentences.flatMap(({ matches, versus }) =>
+        [...matches, ...(versus?.changes ?? [])].map(({ rule }) => rule),
+      ),
+    );
     for (const rule of [...rules].sort()) this.#rule.add(new Option(rule, rule));
 
     const filters = html(
@@ -55,8 +62,11 @@ export class SentenceList {
   }
 
   get filter(): Filter {
-    const outcome = this.#outcome.value as Filter['outcome'];
-    return { outcome, rule: this.#rule.value, search: this.search.value.trim() };
+    return { outcome: this.#outcome.value, rule: this.#rule.value, search: this.search.value.trim() };
+  }
+
+  get first(): SentenceView | undefined {
+    return this.#shown[0];
   }
 
   focus(): void {
@@ -88,12 +98,14 @@ export class SentenceList {
 
   #applyFilter(): void {
     this.redraw();
-    this.select(this.#shown.find((sentence) => sentence === this.#current) ?? this.#shown[0]);
+    const { search } = this.filter;
+    const numbered = this.#shown.find(({ number }) => String(number) === search);
+    this.select(numbered ?? this.#shown.find((sentence) => sentence === this.#current) ?? this.first);
   }
 
   #item(sentence: SentenceView): HTMLElement {
     const { number, words, ownWords } = sentence;
-    const change = crossingChange(sentence);
+    const change = sentence.versus ? versusChange(sentence) : crossingChange(sentence);
     const forms = words.slice(0, Math.min(ownWords, PREVIEW_WORDS)).map(({ form }) => form);
     const badge = { class: change > 0 ? 'worse' : 'better', title: 'change in crossings' };
     return html(

@@ -1,87 +1,111 @@
 import { hasArabicLetter } from '../../arabic/spelling.js';
 import type { PageData, SentenceView } from '../data.js';
 import { unpack } from '../packing.js';
+import { wordsFound } from '../search.js';
 import { choices, markChosen } from './choices.js';
 import { html } from './dom.js';
 import { figures } from './figures.js';
-import { matchOf } from './filter.js';
+import { matchOf, OUTCOMES } from './filter.js';
 import { keyHints, listenToKeys } from './keys.js';
 import { SentenceList } from './list.js';
 import { Scene, type Choice, type Switches } from './scene.js';
+import { changedWords, type Comparison } from './versus-figure.js';
+import { Viewport } from './viewport.js';
 
 const data = unpack(document.getElementById('data')!.textContent!) as PageData;
-const switches: Switches = { buckwalter: data.script === 'buckwalter', glosses: true };
+const switches: Switches = {
+  buckwalter: data.script === 'buckwalter',
+  glosses: true,
+  versus: false,
+  list: true,
+};
 const heading = html('h2');
-const pictures = html('div', { id: 'figures' });
+const viewport = new Viewport();
 const dock = html('div', { id: 'choices' });
 const list = new SentenceList(data, switches, open);
+let current: SentenceView | undefined;
 let scene: Scene | undefined;
 
+const comparisonOf = (after: SentenceView | undefined): Comparison | undefined =>
+  after?.versus && {
+    name: data.names![1],
+    before: after.versus.sentence,
+    after,
+    changes: after.versus.changes,
+  };
+
 function open(sentence: SentenceView | undefined): void {
-  // Someone who filters by a rule wants to see that rule.
-  const match = sentence ? matchOf(sentence, list.filter) : -1;
   if (sentence) history.replaceState(null, '', `#${sentence.number}`);
-  pictures.replaceChildren();
-  scene = sentence && new Scene(sentence, switches, match < 0 ? {} : { match });
+  current = sentence;
+  scene = sentence && openingScene(sentence);
+  viewport.rewind();
   draw();
-  if (match >= 0) revealHighlights();
+  viewport.reveal('.concerned');
+}
+
+/** Someone who filters by a rule, a word or a change wants to see it. */
+function openingScene(own: SentenceView): Scene {
+  const { filter } = list;
+  const comparison = comparisonOf(own);
+  const sentence = switches.versus && comparison ? comparison.before : own;
+  const match = OUTCOMES[filter.outcome].needsVersus ? -1 : matchOf(sentence, filter);
+  const found = wordsFound(own, filter.search);
+  const changed = comparison && changedWords(comparison, switches.versus ? 'before' : 'after');
+  return new Scene(sentence, switches, match < 0 ? {} : { match }, { found, changed });
 }
 
 function draw(): void {
   if (!scene) {
     heading.replaceChildren();
     dock.replaceChildren();
-    return pictures.replaceChildren(html('p', { class: 'empty' }, 'No sentence to show.'));
+    viewport.overview.draw(undefined);
+    return viewport.show(html('p', { class: 'empty' }, 'No sentence to show.'), []);
   }
   const { number, id } = scene.sentence;
   const hadFocus = dock.contains(document.activeElement);
-  heading.replaceChildren(`Sentence ${number}`, html('bdi', {}, id));
+  const name = data.names?.[Number(switches.versus)];
+  heading.replaceChildren(`Sentence ${number}`, html('bdi', {}, [id, name].filter(Boolean).join(' · ')));
   dock.replaceChildren(...choices(scene, choose));
   drawChoice(scene);
   if (hadFocus) dock.querySelector<HTMLElement>('[aria-pressed=true]')?.focus();
 }
 
-/** Draws the figures anew, each scrolled as far as it was. */
 function drawChoice(shown: Scene): void {
-  const scrollers = (): Element[] => [...pictures.querySelectorAll('.scroller')];
-  const scrolled = scrollers().map((scroller) => Math.abs(scroller.scrollLeft));
-  pictures.replaceChildren(...html('div', {}, figures(shown)).children);
-  scrollers().forEach((scroller, index) => {
-    scroller.scrollLeft = (scrolled[index] ?? 0) * (scroller.matches('[dir=rtl]') ? -1 : 1);
-  });
+  const { content, pictures } = figures(shown, comparisonOf(current));
+  viewport.overview.draw(shown);
+  viewport.show(content, pictures);
   markChosen(dock, shown.choice);
 }
 
 function choose(choice: Choice): void {
-  drawChoice((scene = new Scene(scene!.sentence, switches, choice)));
-  revealHighlights();
+  drawChoice((scene = new Scene(scene!.sentence, switches, choice, scene!.marks)));
+  viewport.reveal('.concerned');
 }
 
-/** In a long sentence, scrolls each figure to the chosen rule, or to where the chosen order is not the best. */
-function revealHighlights(): void {
-  for (const scroller of pictures.querySelectorAll('.scroller')) {
-    const frame = scroller.getBoundingClientRect();
-    const boxes = [...scroller.querySelectorAll(scene?.match ? '.word.lit' : '.word.differs')].map((word) =>
-      word.getBoundingClientRect(),
-    );
-    if (boxes.length === 0 || boxes.some(({ left, right }) => left >= frame.left && right <= frame.right))
-      continue;
-    scroller.scrollLeft += boxes[0].x - frame.x - frame.width / 2;
-  }
+function goToClickedWord({ target }: MouseEvent): void {
+  const word = target instanceof HTMLElement ? target.dataset.word : undefined;
+  if (word !== undefined) viewport.centreOn((Number(word) + 0.5) / scene!.sentence.ownWords);
 }
 
 function switchFor(name: keyof Switches, label: string): HTMLElement {
   const onchange = (): void => {
     switches[name] = !switches[name];
+    if (name === 'versus') scene = current && openingScene(current);
     list.redraw();
     draw();
   };
-  const box = html('input', { id: name, type: 'checkbox', checked: switches[name], onchange });
+  const box = html('input', {
+    id: name,
+    type: 'checkbox',
+    checked: switches[name],
+    'data-keys': name[0],
+    onchange,
+  });
   return html('label', {}, box, label, html('kbd', {}, name[0]));
 }
 
 function openFromAddress(): void {
-  list.select(data.sentences.find(({ number }) => location.hash === `#${number}`) ?? data.sentences[0]);
+  list.select(data.sentences.find(({ number }) => location.hash === `#${number}`) ?? list.first);
 }
 
 const hasArabic = data.sentences.some(
@@ -93,13 +117,17 @@ const bar = html(
   'header',
   {},
   heading,
+  data.names && switchFor('versus', 'Versus'),
   hasArabic && switchFor('buckwalter', 'Buckwalter'),
   hasGlosses && switchFor('glosses', 'Glosses'),
+  switchFor('list', 'List'),
+  viewport.controls,
 );
 
 document.title = `${data.title} · tartib`;
 list.element.append(keyHints());
-document.body.append(list.element, html('main', {}, bar, pictures, dock));
+document.body.append(list.element, html('main', {}, bar, viewport.overview.element, viewport.element, dock));
 listenToKeys(list);
+viewport.element.addEventListener('click', goToClickedWord);
 window.addEventListener('hashchange', openFromAddress);
 openFromAddress();

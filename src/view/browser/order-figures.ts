@@ -5,8 +5,8 @@ import { classes } from './dom.js';
 import { Figure, labelHeight, labelWidth, middles, offsets, textWidth, WORD_HEIGHT } from './figure.js';
 import { readsRightToLeft, spelled, type Label, type Scene } from './scene.js';
 
-const WORD_GAP = 8;
-const MOVES_GAP = 48;
+const WORD_GAP = 4;
+export const MOVES_GAP = 40;
 const LINKS_GAP = 76;
 const HEADING_WIDTH = 48;
 
@@ -19,7 +19,7 @@ interface Row {
 }
 
 /** Draws rows of words one under another. With `evenly`, short rows are spread to the width of the longest. */
-function drawRows(
+export function drawRows(
   figure: Figure,
   rows: readonly (readonly [heading: string, labels: readonly Label[], order: readonly number[]])[],
   { gap, evenly }: { readonly gap: number; readonly evenly?: boolean },
@@ -31,12 +31,12 @@ function drawRows(
     top += gap;
     const y = top + WORD_HEIGHT / 2;
     const slack = evenly ? (Math.max(...totals) - totals[index]) / order.length : 0;
-    const xs = middles(
-      offsets(
-        widths[index].map((width) => width + slack),
-        HEADING_WIDTH,
-      ),
+    const bounds = offsets(
+      widths[index].map((width) => width + slack),
+      HEADING_WIDTH,
     );
+    const xs = middles(bounds);
+    if (index === 0) figure.columns = bounds;
     figure.note('under', heading, [textWidth(heading, 'note') / 2, y]);
     order.forEach((word, place) => figure.word(labels[word], [xs[place], y]));
     return {
@@ -47,7 +47,14 @@ function drawRows(
   });
 }
 
-function connect(figure: Figure, className: string, upper: Row, from: number, lower: Row, to: number): void {
+export function connect(
+  figure: Figure,
+  className: string,
+  upper: Row,
+  from: number,
+  lower: Row,
+  to: number,
+): void {
   const [fromX, toX] = [upper.xs.get(from), lower.xs.get(to)];
   // A rule may have deleted the word.
   if (fromX === undefined || toX === undefined) return;

@@ -6,12 +6,21 @@ import { classes } from './dom.js';
 export interface Switches {
   buckwalter: boolean;
   glosses: boolean;
+  /** Shows the lattice and the rules of the grammar or model compared with. */
+  versus: boolean;
+  list: boolean;
 }
 
 /** What the reader has chosen: indices into a sentence's `orders` and `matches`. */
 export interface Choice {
   readonly order?: number;
   readonly match?: number;
+}
+
+/** The words that a search found, and those that another grammar or model puts in another order. */
+export interface Marks {
+  readonly found?: ReadonlySet<number>;
+  readonly changed?: ReadonlySet<number>;
 }
 
 /** A word as a figure shows it. */
@@ -30,16 +39,33 @@ export const partClass = (part: number): string => `lit part-${part % PART_COLOU
 export class Scene {
   readonly order: OrderView;
   readonly match?: MatchView;
+  /** The words to bring into view. */
+  readonly #concerned: ReadonlySet<number>;
   readonly #moved: Set<number>;
+  readonly #isGlossed: boolean;
 
   constructor(
     readonly sentence: SentenceView,
     readonly switches: Switches,
     readonly choice: Choice = {},
+    readonly marks: Marks = {},
   ) {
     this.match = choice.match === undefined ? undefined : sentence.matches[choice.match];
     this.order = sentence.orders[this.match?.order ?? choice.order ?? 0];
+    this.#isGlossed = sentence.words.some(({ gloss }) => gloss);
     this.#moved = movedWords(this.order.order, sentence.ownWords);
+    this.#concerned = this.#findConcerned();
+  }
+
+  /** A rule's parts, or where an order departs from the best, or what the best moves, or the marked words. */
+  #findConcerned(): ReadonlySet<number> {
+    const { sentence, order, match, choice, marks } = this;
+    if (match) return new Set([...sentence.words.keys()].filter((word) => this.highlight(word)));
+    if (choice.order === undefined) return (marks.found?.size ? marks.found : marks.changed) ?? new Set();
+    const best = sentence.orders[0].order;
+    return order.order === best
+      ? this.#moved
+      : new Set(order.order.filter((word, place) => word !== best[place]));
   }
 
   get forms(): string[] {
@@ -47,7 +73,7 @@ export class Scene {
   }
 
   get hasGlosses(): boolean {
-    return this.switches.glosses && this.sentence.words.some(({ gloss }) => gloss);
+    return this.switches.glosses && this.#isGlossed;
   }
 
   get rightToLeft(): boolean {
@@ -61,14 +87,20 @@ export class Scene {
     return part < 0 ? undefined : partClass(part);
   }
 
+  concerns(word: number): boolean {
+    return this.#concerned.has(word);
+  }
+
   label(word: number): Label {
     const { form, gloss = '' } = this.sentence.words[word];
-    const differs =
-      !this.match && this.order.order.indexOf(word) !== this.sentence.orders[0].order.indexOf(word);
     return {
       text: spelled(form, this.switches),
       notes: this.hasGlosses ? [gloss] : [],
-      className: classes(this.highlight(word), differs && 'differs'),
+      className: classes(
+        this.highlight(word),
+        this.marks.found?.has(word) && 'found',
+        this.concerns(word) && 'concerned',
+      ),
     };
   }
 }

@@ -1,5 +1,5 @@
-import type { Constituent, Span } from '../../tree/sentence.js';
-import type { WordView } from '../data.js';
+import type { Span } from '../../tree/sentence.js';
+import type { ConstituentView, WordView } from '../data.js';
 import { stack } from '../lanes.js';
 import { classes, percent } from './dom.js';
 import {
@@ -10,6 +10,7 @@ import {
   offsets,
   textWidth,
   WORD_HEIGHT,
+  type Point,
   type Stroke,
 } from './figure.js';
 import type { Scene } from './scene.js';
@@ -67,9 +68,7 @@ function drawArcs(figure: Figure, words: readonly WordView[], xs: readonly numbe
 }
 
 /** Draws a phrase over its children, and gives the point to which its parent connects. */
-function drawPhrase(figure: Figure, node: Constituent, xs: readonly number[]): [x: number, y: number] {
-  if (node.children.length === 0) return [xs[node.start], FOOT];
-  const children = node.children.map((child) => drawPhrase(figure, child, xs));
+function drawPhrase(figure: Figure, label: string, children: readonly Point[]): Point {
   const [first, last] = [children[0][0], children[children.length - 1][0]];
   const x = (first + last) / 2;
   const bar = Math.min(...children.map(([, y]) => y)) - 8;
@@ -78,8 +77,14 @@ function drawPhrase(figure: Figure, node: Constituent, xs: readonly number[]): [
     ['L', child],
   ]);
   figure.path('arc', ['M', [x, bar - 6]], ['L', [x, bar]], ['M', [first, bar]], ['L', [last, bar]], ...drops);
-  figure.note('relation', node.label, [x, bar - PHRASE_HEIGHT / 2 + 2]);
+  figure.note('relation', label, [x, bar - PHRASE_HEIGHT / 2 + 2]);
   return [x, bar + 9 - PHRASE_HEIGHT];
+}
+
+function drawPhrases(figure: Figure, constituents: readonly ConstituentView[], xs: readonly number[]): void {
+  const tops: Point[] = [];
+  for (const { label, start, childCount } of constituents)
+    tops.push(childCount === 0 ? [xs[start], FOOT] : drawPhrase(figure, label, tops.splice(-childCount)));
 }
 
 /** Brackets each span that a rule would take for a subject, with its probability. */
@@ -107,7 +112,7 @@ function drawCandidates(figure: Figure, scene: Scene, bounds: readonly number[],
 }
 
 export function treeFigure(scene: Scene): Figure {
-  const { root, ownWords } = scene.sentence;
+  const { constituents, ownWords } = scene.sentence;
   const words = scene.sentence.words.slice(0, ownWords);
   const labels = words.map(({ pos }, word) => {
     const label = scene.label(word);
@@ -124,7 +129,8 @@ export function treeFigure(scene: Scene): Figure {
   const xs = middles(bounds);
 
   const figure = new Figure(scene.rightToLeft);
-  if (root) drawPhrase(figure, root, xs);
+  figure.columns = bounds;
+  if (constituents) drawPhrases(figure, constituents, xs);
   else drawArcs(figure, words, xs);
   labels.forEach((label, word) => figure.word(label, [xs[word], 0]));
   drawCandidates(figure, scene, bounds, FOOT + labelHeight(labels));

@@ -1,0 +1,176 @@
+import { checkLinks, checkOptions, checkReordering } from '../arguments.js';
+import { TartibError } from '../error.js';
+import type { Match } from '../reorder/choice.js';
+import type { Reordering } from '../reorder/reordering.js';
+import { countCrossings, targetPositions, type Alignment } from '../tree/alignment.js';
+import type { Span } from '../tree/sentence.js';
+
+/** One stretch of a sentence in which two best orders differ. The words on either side of it agree. */
+export interface Change {
+  /** The rule responsible: of those gained and lost, the one whose probability changed most. */
+  readonly rule: string;
+  /** The rules that move these words only after, and only before. A rule with another span is in both. */
+  readonly gained: readonly string[];
+  readonly lost: readonly string[];
+  /** Places in each reordering's `order`. */
+  readonly before: Span;
+  readonly after: Span;
+  /** The crossings that the change takes away, given links. Negative if it adds some. */
+  readonly removed?: number;
+}
+
+export interface DiffOptions {
+  /** The sentence's links, by which to judge each change. */
+  readonly alignment?: Alignment;
+}
+
+/** Stands for the rule where no match accounts for a change. */
+const NO_RULE = '(no rule)';
+
+/** Where two reorderings of one sentence differ in their best order, from first to last. Empty if they agree. */
+export function diffOrders(before: Reordering, after: Reordering, options: DiffOptions = {}): Change[] {
+  checkReordering(before, 'diffOrders: before');
+  checkReordering(after, 'diffOrders: after');
+  checkOptions(options, 'diffOrders', ['alignment']);
+  const { alignment } = options;
+  if (alignment !== undefined) checkLinks(alignment, 'diffOrders: alignment');
+  const { words, origin } = before.sentence;
+  if (!haveSameWords(before, after))
+    throw new TartibError(
+      'diffOrders compares two reorderings of one sentence, and these are of two',
+      origin,
+    );
+  const stray = alignment?.find(([source]) => source >= words.length);
+  if (stray)
+    throw new TartibError(
+      `the link ${stray.join('-')} does not fit this sentence of ${words.length} words`,
+      origin,
+    );
+  const stretches = differingStretches(keysOf(before), keysOf(after));
+  if (stretches.length === 0) return [];
+
+  const [old, current] = [new Side(before), new Side(after)];
+  const positions = alignment && targetPositions(alignment, words.length);
+  return stretches.map(([was, is]) => {
+    const [wordsBefore, wordsAfter] = [old.wordsAt(was), current.wordsAt(is)];
+    const own = [...wordsBefore, ...wordsAfter].filter((word) => word < words.length);
+    // A word that is inserted or deleted is in no part of its match, but its neighbours are.
+    const isEdit = wordsBefore.length !== wordsAfter.length || own.length < 2 * wordsAfter.length;
+    const neighbours = isEdit ? current.wordsAt({ start: Math.max(0, is.start - 1), end: is.end + 1 }) : [];
+    return {
+      ...blame(old, current, [...own, ...neighbours]),
+      before: was,
+      after: is,
+      ...(positions && {
+        removed: countCrossings(wordsBefore, positions) - countCrossings(wordsAfter, positions),
+      }),
+    };
+  });
+}
+
+function haveSameWords({ sentence: a }: Reordering, { sentence: b }: Reordering): boolean {
+  return (
+    a === b ||
+    (a.words.length === b.words.length && a.words.every(({ form }, at) => form === b.words[at].form))
+  );
+}
+
+/** A word of the sentence by its index, and an inserted word by its form, since each grammar numbers its own. */
+type Key = number | string;
+
+const keysOf = ({ order, words, sentence }: Reordering): Key[] =>
+  order.map((word) => (word < sentence.words.length ? word : words[word].form));
+
+/** Cuts both orders wherever the same words lie behind, and keeps the pieces that differ. */
+function differingStretches(a: readonly Key[], b: readonly Key[]): [Span, Span][] {
+  const [inA, inB] = [new Set(a), new Set(b)];
+  const isShared = (key: Key): boolean => typeof key === 'number' && inA.has(key) && inB.has(key);
+  const stretches: [Span, Span][] = [];
+  let [i, j] = [0, 0];
+  while (i < a.length || j < b.length) {
+    if (a[i] === b[j]) {
+      [i, j] = [i + 1, j + 1];
+      continue;
+    }
+    const [startA, startB] = [i, j];
+    // The shared words that only one order has got to so far.
+    const open = new Set<Key>();
+    for (;;) {
+      while (i < a.length && !isShared(a[i])) i++;
+      while (j < b.length && !isShared(b[j])) j++;
+      if (open.size === 0 && (i > startA || j > startB)) break;
+      for (const key of [a[i++], b[j++]]) if (!open.delete(key)) open.add(key);
+      if (open.size === 0) break;
+    }
+    stretches.push([
+      { start: startA, end: i },
+      { start: startB, end: j },
+    ]);
+  }
+  return stretches;
+}
+
+const keyOf = ({ rule, parts }: Match): string =>
+  `${rule} ${parts.map(({ start, end }) => `${start}-${end}`)}`;
+
+/** One of the two reorderings, and the matches behind its best order. */
+class Side {
+  readonly #order: readonly number[];
+  readonly #places: number[] = [];
+  readonly #applied: Map<string, Match>;
+  readonly #probabilities: Map<string, number>;
+
+  constructor(reordering: Reordering) {
+    this.#order = reordering.order;
+    this.#order.forEach((word, place) => (this.#places[word] = place));
+    this.#applied = new Map(reordering.matchesBehind(this.#order).map((match) => [keyOf(match), match]));
+    this.#probabilities = new Map(reordering.matches.map((match) => [keyOf(match), match.probability]));
+  }
+
+  wordsAt({ start, end }: Span): number[] {
+    return this.#order.slice(start, end);
+  }
+
+  /** The matches that apply here and not on the other side. */
+  matchesBeyond(other: Side): Match[] {
+    return [...this.#applied].flatMap(([key, match]) => (other.#applied.has(key) ? [] : [match]));
+  }
+
+  probabilityOf(match: Match): number {
+    return this.#probabilities.get(keyOf(match)) ?? 0;
+  }
+
+  /** Whether a match's parts stand in its order here too, by whatever rule. */
+  agreesWith({ parts }: Match): boolean {
+    let reached = -1;
+    return parts.every(({ start, end }) => {
+      const places = this.#places.slice(start, end).filter((place) => place !== undefined);
+      const follows = places.every((place) => place > reached);
+      reached = Math.max(reached, ...places);
+      return follows;
+    });
+  }
+}
+
+function blame(
+  before: Side,
+  after: Side,
+  words: readonly number[],
+): Pick<Change, 'rule' | 'gained' | 'lost'> {
+  const touches = (match: Match): boolean =>
+    match.parts.some(({ start, end }) => words.some((word) => start <= word && word < end));
+  const gained = after.matchesBeyond(before).filter(touches);
+  const lost = before.matchesBeyond(after).filter(touches);
+  const decisive = [
+    ...gained.filter((match) => !before.agreesWith(match)),
+    ...lost.filter((match) => !after.agreesWith(match)),
+  ];
+  const suspects = decisive.length > 0 ? decisive : [...gained, ...lost];
+  // Where an edit stops one rule, another often steps in. The edited one is that whose probability changed.
+  const shift = (match: Match): number => Math.abs(after.probabilityOf(match) - before.probabilityOf(match));
+  const [culprit] = suspects.toSorted((a, b) => shift(b) - shift(a));
+  const rules = new Set(suspects.map(({ rule }) => rule));
+  const named = (matches: readonly Match[]): string[] =>
+    [...new Set(matches.map(({ rule }) => rule))].filter((rule) => rules.has(rule));
+  return { rule: culprit?.rule ?? NO_RULE, gained: named(gained), lost: named(lost) };
+}
