@@ -18,7 +18,7 @@ lists:
   demonstrative: [هذا, هذه, ذلك, تلك, هؤلاء, أولئك, هذان, هذين, هاتان, هاتين, ذاك]
   relative: [الذي, التي, الذين, اللذان, اللذين, اللتان, اللتين, اللاتي, اللواتي]
   pronoun: [أنا, نحن, أنت, أنتم, هو, هي, هما, هم, هن]
-  clitic: [ي, ني, نا, ك, كما, كم, ه, ها, هما, هم, هن]
+  clitic: [ي, ني, نا, ك, كما, كم, كن, ه, ها, هما, هم, هن]
   adverb: [أيضا, فقط, جدا, دائما, أبدا, هنا, هناك, أمس, الآن, تقريبا, مجددا, مؤخرا, حاليا, عادة, غالبا, أحيانا,
     أخيرا, لاحقا, سابقا]
   number: [اثنان, اثنين, ثلاث, ثلاثة, أربع, أربعة, خمس, خمسة, ست, ستة, سبع, سبعة, ثماني, ثمانية, تسع, تسعة, عشر,
@@ -35,11 +35,14 @@ features:
   Aspect: { Perf: asp=p, Imp: asp=i }
 
 tags:
-  - { is: verb, pos: VRB }
-  - { is: punctuation, pos: PNX }
-  - { is: name, pos: [PROP, FOREIGN] }
+  # Some files have CATiB's labels over the tags of UD or of the Penn treebank.
+  - { is: verb, pos: [VRB, VERB, V, VB, VBD, VBP, VBN, PV, IV, CV, '?V_PASS'] }
+  - { is: punctuation, pos: [PNX, PUNCT, PUNC] }
+  - { is: name, pos: [PROP, FOREIGN, PROPN, NOUN_PROP, 'NNP*', 'DTNNP*'] }
+  - { is: adjective, pos: [ADJ, 'ADJ_*', 'JJ*', 'DTJJ*'] }
   - { is: particle, form: لا, length: 1 }
-  - { is: pronoun, any: [{ prefix: '+' }, { list: clitic, label: [IDF, OBJ], length: 1 }] }
+  # Not every enclitic is a pronoun: +ما and +من are the same words as when they stand alone.
+  - { is: pronoun, list: clitic, any: [{ prefix: '+' }, { label: [IDF, OBJ], length: 1 }] }
   - { is: particle, unless: { pos: NOM }, list: [negation, particle] }
   - { is: particle, word: ل, next: { list: particle } }
   - { is: conjunction, unless: { pos: NOM }, list: conjunction }
@@ -49,7 +52,7 @@ tags:
   - { is: preposition, list: preposition, any: [{ unless: { pos: NOM } }, { has: { label: OBJ } }] }
   - { is: preposition, list: noun-preposition, label: [MOD, PRD], has: { label: IDF } }
   - { is: preposition, pos: PRT, has: { label: OBJ } }
-  - { is: particle, pos: PRT }
+  - { is: particle, pos: [PRT, PART, '*_PART', RP] }
   - { is: determiner, list: demonstrative }
   - { is: pronoun, any: [{ list: [pronoun, relative] }, { features: { ud: PRON } }] }
   - { is: adverb, any: [{ list: adverb }, { features: { ud: ADV } }] }
@@ -57,10 +60,11 @@ tags:
     any:
       - { list: number }
       - { features: { ud: NUM } }
-      - { prefix: ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9', ٠, ١, ٢, ٣, ٤, ٥, ٦, ٧, ٨, ٩] }
+      - { prefix: ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'] }
   - { is: adjective, features: { ud: ADJ } }
   - { is: name, features: { ud: PROPN } }
   - { is: noun, features: { ud: NOUN } }
+  - { is: noun, pos: [NOUN, 'NN*', 'DTNN*'] }
   # What follows is guessed from the tree, for files with few tags or none.
   - { is: punctuation, form: ['.', ',', '،', ':', ';', '؛', '!', '?', '؟', '"', «, », '(', ')', '-', /] }
   - is: verb
@@ -75,6 +79,7 @@ tags:
       - { has: { label: [IDF, '---'] } }
       # The adjectives of a noun with the article have it too.
       - { parent: { prefix: ال }, unless: { prefix: ال } }
+  - { is: noun, pos: [NOM, UNK] }
   - { is: noun }
 
 demote:

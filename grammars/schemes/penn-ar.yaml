@@ -5,7 +5,7 @@ trees: constituency
 language: ar
 labels: [S, SBAR, SBARQ, SQ, NP, VP, PP, ADJP, ADVP, PRT, WHNP, WHADVP, PRN, QP, UCP, NAC, FRAG, CONJP, X, 'NN*',
   'DT*', 'JJ*', 'VB*', 'PRP*', IN, CC, CD, RB, RP, WP, WRB, VN, PUNC, 'NOUN*', 'ADJ*', 'PV*', 'IV*', 'CV*', PREP,
-  '*CONJ', '*PRON*', '*PART', ADV]
+  '*CONJ', '*PRON*', '*PART', ADV, 'WH*', NX, NPB, SG, INTJ, LST, ROOT, TOP, S1]
 
 lists:
   negation: [لم, لن, لا, ما]
@@ -18,15 +18,73 @@ lists:
   # Nouns by their tags, but adverbs or adverbials by their use.
   adverb: [أيضا, فقط, جدا, دائما, أبدا, تقريبا, مجددا, مؤخرا, حاليا, غالبا, أحيانا, أخيرا, لاحقا, سابقا]
   time: [أمس, اليوم, غدا, الآن, الليلة, مساء, صباح, ظهر, فجر, يوم, السبت, الأحد, الاثنين, الثلاثاء, الأربعاء, الخميس, الجمعة]
+  # For guessing the tags that a parser left out.
+  conjunction: [و, ف, ثم, أو, أم, بل]
+  preposition: [في, من, إلى, على, عن, ب, ل, ك, حتى, منذ]
+  pronoun: [أنا, نحن, أنت, أنتم, هو, هي, هما, هم, هن, ي, ني, نا, ك, كما, كم, كن, ه, ها]
   auxiliary: [كان, كانت, كانوا, كانا, كنت, كنا, يكون, تكون, يكن, تكن]
 
+# The items with "=" are those of the SPMRL treebanks.
 features:
-  Case: { Nom: '*_NOM', Gen: '*_GEN', Acc: '*_ACC' }
-  Definite: { Def: ['DET+*', 'DTNN*', 'DTJJ*'], Ind: '*CASE_INDEF*' }
-  Gender: { Masc: ['*_MASC_*', '*:?M?', 'IV?M?+*'], Fem: ['*_FEM_*', '*:?F?', 'IV?F?+*'] }
-  Number: { Sing: ['*_SG*', NN, DTNN], Dual: '*_DU*', Plur: ['*_PL*', NNS, DTNNS] }
-  Voice: { Pass: ['*V_PASS*', VBN] }
-  Aspect: { Perf: ['PV*', VBD], Imp: ['IV*', VBP] }
+  Case: { Nom: ['*_NOM', cas=n], Gen: ['*_GEN', '*_ACCGEN', cas=g], Acc: ['*_ACC', cas=a] }
+  Definite: { Def: ['DET+*', 'DTNN*', 'DTJJ*', stt=d], Ind: ['*CASE_INDEF*', stt=i], Cons: ['*_POSS', stt=c] }
+  Gender: { Masc: ['*_MASC_*', '*:?M?', '*:?M?_*', '*IV?M?+*', gen=m], Fem: ['*_FEM_*', '*:?F?', '*:?F?_*', '*IV?F?+*', gen=f] }
+  Number:
+    Sing: ['*_SG*', NN, DTNN, '*SUBJ:*S', '*IV??S+*', num=s]
+    Dual: ['*_DU*', '*SUBJ:*D', '*IV??D+*', num=d]
+    Plur: ['*_PL*', NNS, DTNNS, '*SUBJ:*P', '*IV??P+*', num=p]
+  Voice: { Pass: ['*V_PASS*', VBN, vox=p] }
+  Aspect: { Perf: ['PV*', VBD, 'VERB_PERFECT*'], Imp: ['IV*', VBP] }
+
+phrases: { NP: NPB, S: SG }
+
+retag:
+  # The early releases of the treebank.
+  - { is: PV_PASS, pos: ['VERB_PASS*', 'PASSIVE_VERB*'] }
+  - { is: IV_PASS, pos: '*+VERB_PASS*' }
+  - { is: VBP, pos: ['*VERB_IMPERATIVE*'] }
+  # ليس is a negative particle with a verb's endings.
+  - { is: VBD, pos: ['*PART+?VSUFF_SUBJ*', 'FUNC_WORD+?VSUFF_SUBJ*'] }
+  - { is: VBD, pos: [NEG_PART, RP], form: [ليس, ليست, ليسوا], inside: VP }
+  - { is: PUNC, pos: [NUMERIC_COMMA, PUNCT, PUNCTUATION, PNX, 'PUNC?*'] }
+  - { is: PUNC, pos: &leftover ['NON_ALPHABETIC*', NON_ARABIC], matches: &marks '^[\p{P}\p{S}]+$' }
+  - { is: CD, pos: *leftover, matches: &digits '^[-+]?\d' }
+  - { is: FW, pos: *leftover }
+  # Short tags with the article marked.
+  - { is: DTNN, pos: [DT+NN, DT_NN, DET+NN, DET_NN] }
+  - { is: DTNNS, pos: [DT+NNS, DT_NNS, DET+NNS, DET_NNS] }
+  - { is: DTNNP, pos: ['DT+NNP*', 'DT_NNP*', 'DET+NNP*', 'DET_NNP*'] }
+  - { is: DTJJ, pos: ['DT+JJ*', 'DT_JJ*', 'DET+JJ*', 'DET_JJ*', DT+VN] }
+  - { is: DET+NOUN_NUM, pos: [DT+CD, DT_CD, DTCD] }
+  # The tags of UD and CATiB, and their initials.
+  - { is: VBD, pos: [V, VRB, AUX] }
+  - { is: VBN, pos: VRB-PASS }
+  - { is: NNP, pos: [PROPN, PROP, PN] }
+  - { is: DTJJ, pos: A, matches: &article '^ال..' }
+  - { is: JJ, pos: A }
+  - { is: DTNN, pos: N, matches: *article }
+  - { is: NN, pos: N }
+  - { is: IN, pos: [ADP, P] }
+  - { is: CC, pos: CCONJ }
+  - { is: SUB_CONJ, pos: SCONJ }
+  - { is: DT, pos: DET, list: demonstrative }
+  # Any other tag is guessed from the word and its phrase.
+  - { is: PUNC, matches: *marks }
+  - { is: CD, matches: *digits }
+  - { is: RP, inside: PRT }
+  - { is: IN, inside: [PP, WHPP, SBAR], place: first }
+  - { is: WP, inside: WHNP }
+  - { is: CC, list: conjunction }
+  - { is: RP, list: [negation, particle], inside: [VP, S] }
+  - { is: PRP, list: pronoun }
+  - { is: DT, list: demonstrative }
+  - { is: VBD, inside: VP }
+  - { is: RB, inside: [ADVP, WHADVP] }
+  - { is: DTNN, inside: [NP, NX], place: first, matches: *article }
+  - { is: NN, inside: [NP, NX], place: first }
+  - { is: DTJJ, inside: [NP, NX, ADJP], matches: *article }
+  - { is: JJ, inside: [NP, NX, ADJP] }
+  - { is: IN, list: [subordinator, preposition] }
 
 heads:
   - phrase: [S, SQ]
@@ -64,7 +122,8 @@ tags:
   - { is: subordinator, pos: IN, inside: SBAR }
   - { is: preposition, pos: [IN, PREP] }
   - { is: conjunction, pos: [CC, CONJ] }
-  - { is: particle, pos: [RP, '*PART', FUT] }
+  - { is: particle, pos: [RP, '*PART', FUT, SUBJUNC] }
+  - { is: other, pos: [INTERJ, UH, INTJ, SYM, DET] }
 
 demote:
   - { head: { tag: preposition }, complement: { label: [NP, SBAR], side: after }, label: PREP }
@@ -109,7 +168,7 @@ roles:
     label: [NP, 'PRP*']
     inside: VP
     any:
-      - { label: 'NP-*' }
+      - { label: 'NP-*', unless: { label: A } }
       - { tag: pronoun }
       - { parent: { unless: { tag: verb } } }
       - { parent: { has: { any: [{ role: subject }, { label: SBJ }] } } }

@@ -4,7 +4,8 @@ name: penn
 trees: constituency
 language: en
 labels: [S, SBAR, SBARQ, SQ, SINV, NP, NX, NML, VP, PP, ADJP, ADVP, PRT, 'WH*', PRN, QP, UCP, NAC, FRAG, CONJP, X,
-  'NN*', DT, 'JJ*', 'VB*', 'PRP*', IN, TO, CC, CD, 'RB*', RP, MD, POS, 'W*', HYPH, '.', ',', ':']
+  'NN*', DT, 'JJ*', 'VB*', 'PRP*', IN, TO, CC, CD, 'RB*', RP, MD, POS, 'W*', HYPH, '.', ',', ':', NPB, SG, RRC, INTJ, LST,
+  ROOT, TOP, S1]
 
 lists:
   negation: [not, "n't", never]
@@ -37,6 +38,50 @@ features:
   VerbForm: { Fin: [VBD, VBP, VBZ, MD], Inf: VB, Part: VBN, Ger: VBG }
   Tense: { Past: [VBD, VBN], Pres: [VBP, VBZ] }
   Degree: { Pos: JJ, Cmp: [JJR, RBR], Sup: [JJS, RBS] }
+
+# Collins's parser has labels of its own for a noun phrase with none inside it, and a clause without a subject.
+phrases: { NP: NPB, S: SG }
+
+retag:
+  # Charniak's parser tags the forms of be, have and do apart, whatever their use.
+  - { is: VBG, pos: AUXG }
+  - { is: MD, pos: AUX, form: [will, would, can, could, may, might, must, shall, should, "'ll"] }
+  - { is: VBG, pos: &verb [AUX, VERB, V], matches: &gerund '..ing$' }
+  - { is: VB, pos: *verb, form: be }
+  - { is: VBN, pos: *verb, form: [been, done] }
+  - { is: VBZ, pos: *verb, form: [is, "'s", has, does] }
+  - { is: VBP, pos: *verb, form: [am, are, "'m", "'re", "'ve", have, do] }
+  - { is: VBD, pos: *verb }
+  - { is: ',', pos: ['PUNC*'] }
+  # The tags of UD, and their initials.
+  - { is: NN, pos: [NOUN, N] }
+  - { is: NNP, pos: PROPN }
+  - { is: JJ, pos: [ADJ, A] }
+  - { is: RB, pos: ADV }
+  - { is: CD, pos: NUM }
+  - { is: DT, pos: [DET, D] }
+  - { is: IN, pos: [ADP, SCONJ, P] }
+  - { is: CC, pos: [CCONJ, CONJ] }
+  # Any other tag is guessed from the word and its phrase.
+  - { is: ',', matches: '^\p{P}+$' }
+  - { is: CD, matches: '^\d' }
+  - { is: DT, form: [the, a, an, some, any, no, each, every, all] }
+  - { is: DT, list: demonstrative, inside: NP }
+  - { is: PRP$, form: [my, your, his, its, our, their] }
+  - { is: PRP, form: [i, you, he, she, it, we, they, me, him, her, us, them], place: alone }
+  - { is: PRP$, form: her }
+  - { is: POS, form: ["'s", "'"], inside: NP }
+  - { is: CC, form: [and, or, but, nor] }
+  - { is: TO, form: to }
+  - { is: RB, list: negation }
+  - { is: RP, inside: PRT }
+  - { is: WP, inside: WHNP }
+  - { is: IN, inside: [PP, WHPP, SBAR] }
+  - { is: VBG, inside: VP, matches: *gerund }
+  - { is: VBD, inside: [VP, SQ, SINV] }
+  - { is: RB, inside: [ADVP, WHADVP] }
+  - { is: NN, inside: [NP, NX, NML], place: last }
+  - { is: JJ, inside: [NP, NX, NML, ADJP] }
 
 heads:
   - phrase: [S, SQ, SINV]
@@ -91,6 +136,7 @@ tags:
   - { is: conjunction, pos: CC }
   - { is: particle, pos: POS }
   - { is: punctuation, pos: ['.', ',', ':', '``', "''", '-?RB-', HYPH, NFP] }
+  - { is: other, pos: [$, '#', SYM, UH, LS, AFX, ADD, GW, _SP] }
 
 demote:
   - head: &copula { list: be, pos: 'VB*', unless: { has: { pos: EX } } }

@@ -1,7 +1,9 @@
+import { isRecord } from '../arguments.js';
 import { BlockReader, parseBlock } from '../read/blocks.js';
-import type { ReadOptions } from '../read/options.js';
+import { checkedOptions, type ReadOptions } from '../read/options.js';
 import type { Block } from '../read/splitter.js';
 import type { Sentence } from '../tree/sentence.js';
+import { pathOf } from './path.js';
 import { streamText, type Source } from './text.js';
 
 /** The sentences of an input as text, a few dozen at a time. */
@@ -16,9 +18,23 @@ export async function* readBlocks(
 }
 
 /** Reads a file or a stream as `parseSentences` reads text, in flat memory, decoded as by `readText`. */
-export async function* readSentences(source: Source, options: ReadOptions = {}): AsyncGenerator<Sentence> {
-  const named = { ...options, file: options.file ?? (typeof source === 'string' ? source : '<stream>') };
-  for await (const blocks of readBlocks(source, named)) {
+export async function* readSentences(
+  source: Source | URL,
+  options: ReadOptions = {},
+): AsyncGenerator<Sentence> {
+  const input = isStream(source)
+    ? source
+    : pathOf(source, 'readSentences: source', 'a path, a file URL or a stream');
+  const checked = checkedOptions(options, 'readSentences');
+  const named = { ...checked, file: checked.file ?? (typeof input === 'string' ? input : '<stream>') };
+  for await (const blocks of readBlocks(input, named)) {
     for (const block of blocks) yield parseBlock(block, named);
   }
 }
+
+/** An array of chunks serves too. */
+const isStream = (source: unknown): source is Exclude<Source, string> =>
+  Array.isArray(source) ||
+  (isRecord(source) &&
+    !ArrayBuffer.isView(source) &&
+    (Symbol.asyncIterator in source || Symbol.iterator in source));

@@ -2,8 +2,10 @@ import { constants } from 'node:buffer';
 import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pipeline } from 'node:stream';
+import { wrongArgument } from '../arguments.js';
 import { TartibError } from '../error.js';
 import { Decoder } from './decoder.js';
+import { pathOf } from './path.js';
 import { isGzip, SIGNATURE_LENGTH } from './signature.js';
 import { fileError } from './system-error.js';
 
@@ -17,7 +19,8 @@ const CHUNK_BYTES = 48 * 1024;
 const zlib = (): typeof import('node:zlib') => createRequire(import.meta.url)('node:zlib');
 
 /** A whole file as text. It may be gzipped, in UTF-8, UTF-16 or Windows-1256, with any line ends. */
-export function readText(path: string): string {
+export function readText(file: string | URL): string {
+  const path = pathOf(file, 'readText: path');
   try {
     const stored = readFileSync(path);
     const maxOutputLength = constants.MAX_STRING_LENGTH;
@@ -71,6 +74,12 @@ export async function* streamText(
 async function* inChunks(stream: Exclude<Source, string>): AsyncGenerator<Buffer> {
   let start: Buffer | undefined = Buffer.alloc(0);
   for await (const piece of stream) {
+    if (
+      typeof piece !== 'string' &&
+      !ArrayBuffer.isView(piece) &&
+      !((piece as unknown) instanceof ArrayBuffer)
+    )
+      throw wrongArgument('each chunk of a stream', 'bytes or a string', piece);
     let bytes = Buffer.isBuffer(piece) ? piece : Buffer.from(piece);
     if (start) {
       bytes = start = Buffer.concat([start, bytes]);

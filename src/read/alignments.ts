@@ -1,9 +1,11 @@
+import { checkString } from '../arguments.js';
 import type { Origin } from '../error.js';
 import type { Alignment } from '../tree/alignment.js';
 import type { Sentence } from '../tree/sentence.js';
 import { LinkFit } from './links/fit.js';
 import { parseLinkLine } from './links/line.js';
 import { LinkReader, type LinkOptions, type LinkRow } from './links/reader.js';
+import { checkedOptions } from './options.js';
 import { cleanText, linesOf } from './text.js';
 
 /** One line of `source-target` pairs. */
@@ -11,7 +13,10 @@ export const parseLinks = (line: string, origin: Origin = {}): Alignment => pars
 
 /** Links as Moses, fast_align and SimAlign write them: a line for each sentence, blank if it has none. */
 export function parseAlignments(text: string, options: LinkOptions = {}): Alignment[] {
-  return rowsOf(text, options).map(({ links }) => links);
+  checkString(text, 'parseAlignments: text', "a file's contents as a string");
+  return rowsOf(text, checkedOptions(options, 'parseAlignments', 'file', 'onWarning')).map(
+    ({ links }) => links,
+  );
 }
 
 /**

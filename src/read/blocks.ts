@@ -1,5 +1,6 @@
 import { TartibError } from '../error.js';
 import type { Sentence } from '../tree/sentence.js';
+import { Conll2012Splitter, parseConll2012 } from './brackets/conll-2012.js';
 import { parseBrackets } from './brackets/parse.js';
 import { BracketSplitter } from './brackets/splitter.js';
 import { parseConll } from './conll/parse.js';
@@ -11,7 +12,12 @@ import type { ReadOptions } from './options.js';
 import type { Block, Splitter } from './splitter.js';
 import { countLineEnds, endOfLine } from './text.js';
 
-const SPLITTERS = { conll: ConllSplitter, brackets: BracketSplitter, text: LineSplitter };
+const SPLITTERS = {
+  conll: ConllSplitter,
+  brackets: BracketSplitter,
+  'conll-2012': Conll2012Splitter,
+  text: LineSplitter,
+};
 
 /** A file that has shown no sentence by this line is judged on what it has shown. */
 const MOST_LINES_TO_DETECT = 10_000;
@@ -93,5 +99,6 @@ const hasTags = ({ words }: Sentence): boolean => words.some(({ pos, xpos }) => 
 export function parseBlock({ text, line, layout }: Block, options: ReadOptions): Sentence {
   const origin = { file: options.file, line };
   if (layout.format === 'text') return parseFlat(text, layout.tagMark, origin);
-  return layout.format === 'conll' ? parseConll(text, layout, origin, options) : parseBrackets(text, origin);
+  if (layout.format === 'conll') return parseConll(text, layout, origin, options);
+  return (layout.format === 'brackets' ? parseBrackets : parseConll2012)(text, origin, options);
 }

@@ -1,21 +1,19 @@
 import { TartibError } from '../error.js';
-import { isAside, isFailedParse } from './brackets/tokens.js';
-import { detectConll } from './conll/detect.js';
+import { isConll2012Row } from './brackets/conll-2012.js';
+import { isNbestList, isTreeLine, startsWithTree } from './brackets/detect.js';
+import { isAside } from './brackets/tokens.js';
+import { detectConll, isRowLike } from './conll/detect.js';
 import { isBlank } from './conll/loose-row.js';
 import { findTagMark } from './flat.js';
 import { looksLike } from './looks-like.js';
 import type { ReadOptions } from './options.js';
 import type { Layout } from './splitter.js';
-import { withoutDirectionMarks } from './text.js';
+import { quote, withoutDirectionMarks } from './text.js';
 
 /** Above the first sentence, this many lines of other text pass as a title. */
 const MOST_TITLE_LINES = 5;
 /** How many lines from a possible first sentence are looked at. */
 const LOOK_AHEAD = 20;
-
-/** `(S (` or `( (NP`, but not the prose "( see below )". */
-const TREE_START = /^(\(\s*)*\((\s*[A-Z][^\s()]*|[^\s()'"]+)\s*\(|^\(\s*(\(\s*\)\s*|ROOT|TOP)\)/;
-const ONE_WORD_TREE = /^(\(\s*)*\([A-Z][^\s()]* [^\s()]+\)[\s)]*($|\()/;
 
 const isComment = (line: string): boolean => /^\s*"?#/.test(withoutDirectionMarks(line));
 const isTitle = (line: string): boolean => !isBlank(line) && !isComment(line);
@@ -35,8 +33,13 @@ export function detect(lines: readonly string[], isAll: boolean, options: ReadOp
     const line = lines[index];
     if (isBlank(line)) continue;
     const ahead = lines.slice(index, index + LOOK_AHEAD);
-    const layout = detectConll(ahead, mayBeText) ?? detectBrackets(ahead);
-    if (layout) return { layout, skip: lines.slice(0, index).findLastIndex(isTitle) + 1 };
+    if (isNbestList(ahead)) {
+      const reason =
+        "this looks like a parser's n best trees with their scores; keep one tree for each sentence";
+      throw new TartibError(reason, { file, line: index + 1 });
+    }
+    const layout = layoutAt(ahead, mayBeText);
+    if (layout) return { layout, skip: titleLength(lines.slice(0, index), line, layout, options) };
     // A tree that is spread over lines may not have shown itself yet.
     if (!isAll && /^(\(\s*)+[^\s()]*\s*$/.test(ahead.join(' ').trimStart())) return undefined;
     if (!isComment(line) && !isAside(line)) others.push(index);
@@ -73,8 +76,30 @@ const EXPECTED = {
   words: 'tokenised text, CoNLL or bracketed trees',
 };
 
-function detectBrackets(lines: readonly string[]): Layout | undefined {
-  const start = withoutDirectionMarks(lines.join('\n').slice(0, 1000)).trimStart();
-  const isTree = TREE_START.test(start) || ONE_WORD_TREE.test(start) || isFailedParse(lines[0]);
-  return isTree ? { format: 'brackets' } : undefined;
+function layoutAt(lines: readonly string[], mayBeText: boolean): Layout | undefined {
+  if (isConll2012Row(lines[0])) return { format: 'conll-2012' };
+  return startsWithTree(lines, mayBeText) ? { format: 'brackets' } : detectConll(lines, mayBeText);
+}
+
+/** How many of the lines above the first sure sentence to skip. Any that may be a sentence is left to its reader. */
+function titleLength(
+  above: readonly string[],
+  first: string,
+  { format }: Layout,
+  options: ReadOptions,
+): number {
+  const isData = (line: string): boolean =>
+    isTitle(line) && (format === 'brackets' ? isTreeLine(line, first) : isRowLike(line));
+  const data = above.findIndex(isData);
+  const top = data < 0 ? above : above.slice(0, data);
+  const isProse = (line: string): boolean => isTitle(line) && !(format === 'brackets' && isAside(line));
+  const prose = top.findIndex(isProse);
+  // With one sentence a line, nothing tells a title from a sentence that the parser gave back unparsed.
+  if (prose >= 0 && format === 'brackets') {
+    const reason = `${quote(top[prose].trim())} is no tree, and is skipped as a title; if it stands for a sentence, write (()) in its place`;
+    options.onWarning?.(new TartibError(reason, { file: options.file, line: prose + 1 }));
+  }
+  const isSkipped = (line: string): boolean =>
+    isProse(line) || (line.trim() !== '' && format !== 'conll' && isBlank(line));
+  return top.findLastIndex(isSkipped) + 1;
 }

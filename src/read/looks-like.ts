@@ -12,6 +12,11 @@ const NEVER_TEXT: readonly (readonly [RegExp, string])[] = [
   [/^<(\?xml|!doctype|html)/i, 'XML or HTML'],
   [/^[\w:]+\(\S+-\d+, \S+-\d+\)$/m, "CoreNLP's typed dependencies, which lack tags and some words"],
   [/^(\S+(\t\S+)+\n){2}/, 'columns that do not start with a word id'],
+  [
+    /^(\d+\t[^\t\n]* [^\t\n]*\n){2}/,
+    'numbered sentences, as SimAlign takes them; drop the numbers with cut -f 2',
+  ],
+  [/^([^\t\n]+\t[^\t\n]+\n){2}/, 'both sides of a parallel text; cut out one, as with cut -f 2'],
 ];
 
 const PERHAPS_TEXT: readonly (readonly [RegExp, string])[] = [

@@ -1,3 +1,4 @@
+import { checkOneOf, checkOptions, checkString, wrongArgument } from '../arguments.js';
 import { TartibError, type Origin, type WarningHandler } from '../error.js';
 import type { Annotation } from '../tree/sentence.js';
 
@@ -10,6 +11,24 @@ export interface ReadOptions {
   readonly strict?: boolean;
   readonly onWarning?: WarningHandler;
 }
+
+/** For options from a caller of the library. Gives them with a `file` that is a string. */
+export function checkedOptions(
+  options: ReadOptions,
+  caller: string,
+  ...known: (keyof ReadOptions)[]
+): ReadOptions {
+  checkOptions(options, caller, known.length > 0 ? known : ['file', 'needs', 'strict', 'onWarning']);
+  const { needs, strict, onWarning } = options;
+  const file = options.file ?? undefined;
+  if (file !== undefined && !isUrl(file)) checkString(file, `${caller}: file`, 'the name to use in messages');
+  if (needs !== undefined) checkOneOf(needs, `${caller}: needs`, ['tree', 'tags', 'words']);
+  if (strict !== undefined && typeof strict !== 'boolean')
+    throw wrongArgument(`${caller}: strict`, 'true or false', strict);
+  return { file: file && String(file), needs, strict, onWarning };
+}
+
+const isUrl = (value: unknown): boolean => typeof value === 'object' && 'href' in value!;
 
 /** A fault that reading can get past, by doing what `remedy` says. */
 export function reportFault(reason: string, remedy: string, origin: Origin, options: ReadOptions): void {

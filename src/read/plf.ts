@@ -1,3 +1,4 @@
+import { checkOptions, checkString } from '../arguments.js';
 import { TartibError, type Origin } from '../error.js';
 import type { Edge, Lattice } from '../lattice/lattice.js';
 import { lineTooLong, MAX_CHARACTERS } from './limits.js';
@@ -13,6 +14,8 @@ const NUMBER = /[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?/iy;
 
 /** Reads one line of Moses's lattice format. Of several scores on an edge, the first is its probability. */
 export function parsePlf(line: string, origin: Origin = {}): WordLattice {
+  checkString(line, 'parsePlf: line', 'one line of PLF as a string');
+  checkOptions(origin, 'parsePlf', ['file', 'line']);
   if (line.length > MAX_CHARACTERS) throw lineTooLong(origin);
   const scanner = new Scanner(line, origin);
   const indices = new Map<string, number>();

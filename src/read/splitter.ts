@@ -4,7 +4,9 @@ import { lineTooLong, MAX_CHARACTERS, withCommas } from './limits.js';
 import { endOfLine } from './text.js';
 
 export type Layout =
-  ConllLayout | { readonly format: 'brackets' } | { readonly format: 'text'; readonly tagMark?: string };
+  | ConllLayout
+  | { readonly format: 'brackets' | 'conll-2012' }
+  | { readonly format: 'text'; readonly tagMark?: string };
 
 /** The text of exactly one sentence, with all that it takes to read it, on any thread. */
 export interface Block {

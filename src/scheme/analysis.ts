@@ -19,6 +19,7 @@ const NO_WORDS = integers(0, 0);
  * and the span of its phrase. It is held in flat arrays, indexed by word, as it is built for every sentence.
  */
 export class Analysis implements Skeleton {
+  /** The tree's words, but with escapes undone and with any tag that the scheme gave them. */
   readonly words: readonly Word[];
   readonly head: number[];
   readonly label: string[];
@@ -44,8 +45,9 @@ export class Analysis implements Skeleton {
     { head, label, inside }: Skeleton,
     readonly scheme: Scheme,
     readonly language: Language,
+    words: readonly Word[] = tree.words,
   ) {
-    this.words = tree.words;
+    this.words = words;
     this.head = head;
     this.label = label;
     this.inside = inside;

@@ -13,6 +13,9 @@ export interface SchemeDefinition {
   readonly lists?: WordLists;
   /** For each UD feature and value, patterns for the FEATS items and tags that mean it. */
   readonly features?: Readonly<Record<string, Readonly<Record<string, OneOrMore<string>>>>>;
+  /** For bracketed trees: other parsers' labels for each kind of phrase, and their tags. The first case decides. */
+  readonly phrases?: Readonly<Record<string, OneOrMore<string>>>;
+  readonly retag?: readonly Retagging[];
   readonly heads?: readonly HeadRule[];
   /** The first case that fits decides, here and in `roles`. */
   readonly tags: readonly Case<Tag>[];
@@ -24,6 +27,20 @@ export interface SchemeDefinition {
 
 export interface Case<T> extends Condition {
   readonly is: T;
+}
+
+/** The scheme's own tag for a leaf that meets every key. */
+export interface Retagging {
+  readonly is: string;
+  /** The whole tag as written. Left out, it stands for any tag that `tags` does not name. */
+  readonly pos?: OneOrMore<string>;
+  readonly form?: OneOrMore<string>;
+  readonly list?: OneOrMore<string>;
+  /** A regular expression for the form, in the spelling that rules use. */
+  readonly matches?: string;
+  /** The phrase directly above, and the word's place in it. `last` is the last of a run of words. */
+  readonly inside?: OneOrMore<string>;
+  readonly place?: 'first' | 'last' | 'alone';
 }
 
 /** Where a phrase's head is. The searches are tried in turn; if all fail, it is the first child but punctuation. */

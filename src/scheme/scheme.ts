@@ -3,6 +3,7 @@ import type { ConstituencyTree, DependencyTree, Tree } from '../tree/sentence.js
 import { Analysis, type Skeleton } from './analysis.js';
 import { compileCondition, type Lexicon, type Test } from './condition.js';
 import type { Case, SchemeDefinition } from './definition.js';
+import { Dialects } from './dialect.js';
 import { headFinder } from './heads.js';
 import { labelTest, wildcards } from './pattern.js';
 import { ROLE, TAG, type Language } from './vocabulary.js';
@@ -18,9 +19,11 @@ export class Scheme {
   readonly name: string;
   readonly trees: Tree['kind'];
   readonly knowsLabel: (label: string) => boolean;
+  readonly knowsTag: (tag: string) => boolean;
   /** The UD features that a tag and a FEATS column stand for. */
   readonly featuresOf: (tag: string) => (feats: string) => ReadonlyMap<string, string>;
   readonly #language: Language;
+  readonly #dialects: Dialects;
   readonly #findHeads: (tree: ConstituencyTree) => Skeleton;
   readonly #tagOf: Classifier;
   readonly #roleOf: Classifier;
@@ -32,6 +35,8 @@ export class Scheme {
     this.name = definition.name;
     this.trees = definition.trees;
     this.knowsLabel = labelTest(definition.labels);
+    this.#dialects = new Dialects(definition, language);
+    this.knowsTag = this.#dialects.knowsTag;
     this.featuresOf = featureReader(definition.features);
     this.#language = language;
     this.#findHeads = headFinder(definition.heads ?? []);
@@ -46,11 +51,13 @@ export class Scheme {
   }
 
   analyse(tree: Tree): Analysis {
-    const skeleton = tree.kind === 'dependency' ? skeletonOf(tree) : this.#findHeads(tree);
-    const analysis = new Analysis(tree, skeleton, this, this.#language);
+    const own = this.#dialects.translate(tree);
+    const skeleton = own.kind === 'dependency' ? skeletonOf(own) : this.#findHeads(own);
+    const analysis = new Analysis(tree, skeleton, this, this.#language, own.words);
     const { words, head, label, tag, role, dependentRoles, matrix } = analysis;
     for (let word = 0; word < words.length; word++) {
-      tag[word] = this.#tagOf(analysis, word, words[word].pos || words[word].xpos);
+      const { pos, xpos } = words[word];
+      tag[word] = this.#tagOf(analysis, word, own.kind === 'dependency' ? pos || xpos : xpos || pos);
     }
     if (this.#demotions.length > 0) this.#demoteFunctionWords(analysis);
     for (const word of analysis.topDown) {

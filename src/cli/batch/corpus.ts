@@ -31,10 +31,13 @@ export class Corpus {
     let first = 0;
     for (const input of this.inputs) {
       const options = { file: nameOf(input), needs: reorderer.needs };
+      const warnings: TartibError[] = [];
+      const onWarning = (warning: TartibError): void => void warnings.push(warning);
       const sample: Block[] = [];
       const diagnose = (): TartibError[] =>
         reorderer.diagnose(sample.map((block) => parseBlock(block, options)));
-      for await (const blocks of readBlocks(this.#counted(input), options)) {
+      for await (const blocks of readBlocks(this.#counted(input), { ...options, onWarning })) {
+        yield* warnings.splice(0);
         yield { file: options.file, blocks, first };
         first += blocks.length;
         if (sample.length === SAMPLE_SIZE) continue;

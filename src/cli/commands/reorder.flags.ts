@@ -22,7 +22,7 @@ export function declare(program: Command): void {
     )
     .option('--normalize', 'fold the forms of Alif and Ya, and drop diacritics and tatweel')
     .addOption(new Option('--script <name>', 'transliterate the words').choices(['arabic', 'buckwalter']))
-    .option('--no-escape', "leave out Moses's escapes, such as &#124; for |")
+    .option('--no-escape', "leave out Moses's escapes, such as &amp;, except that of |")
     .option('--symbols <file>', 'where to write the symbol table of the fst format')
     .addOption(outputOption())
     .option(

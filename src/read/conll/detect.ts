@@ -19,6 +19,11 @@ export function detectConll(lines: readonly string[], mayBeText: boolean): Conll
   return undefined;
 }
 
+/** Whether a line above the first sound row is a row too, however damaged, and so no title. */
+export const isRowLike = (line: string): boolean =>
+  /^\s*\d+([-.]\d+)?\t|^\s*1 .* (_|\d{1,3})( |$)/.test(line) ||
+  (/\t\d+\t/.test(line) && line.trim().split(/\t+/).length >= 5);
+
 function declared(lines: readonly string[], layout: ConllLayout): ConllLayout | undefined {
   const comment = looseComment(lines[0], layout);
   if (comment !== undefined) {

@@ -11,6 +11,9 @@ export const DEPS = 8;
 export const MISC = 9;
 export const COLUMN_COUNT = 10;
 
+/** Added to a column, for CoNLL-2009's predicted twin of it. That counts where the column itself is empty. */
+export const PREDICTED = COLUMN_COUNT;
+
 /** For each column of a file, the CoNLL-U column that it stands for, or -1 for one that is not used. */
 export type Columns = readonly number[];
 
@@ -37,13 +40,24 @@ const NAMES = [
   /^misc$/i,
 ];
 
+const PREDICTED_NAME = /^p(lemma|pos|feats?|head|deprel)$/i;
+
 /** The columns that these names stand for, if they are names of columns at all. */
 export function namedColumns(names: readonly string[]): Columns | undefined {
-  const columns = names.map((name) => NAMES.findIndex((pattern) => pattern.test(name)));
-  if (!columns.includes(FORM)) return undefined;
+  const columnOf = (name: string): number => NAMES.findIndex((pattern) => pattern.test(name));
+  const named = names.map((name) => columnOf(name.replace(PREDICTED_NAME, '$1')));
+  if (!named.includes(FORM)) return undefined;
   // A file's only tag is its main one.
-  return columns.includes(UPOS) ? columns : columns.map((column) => (column === XPOS ? UPOS : column));
+  const columns = named.includes(UPOS) ? named : named.map((column) => (column === XPOS ? UPOS : column));
+  const isTwin = (column: number): boolean => columns.indexOf(column) !== columns.lastIndexOf(column);
+  return columns.map((column, at) =>
+    PREDICTED_NAME.test(names[at]) && isTwin(column) ? column + PREDICTED : column,
+  );
 }
+
+export const CONLL_2009 = namedColumns(
+  'ID FORM LEMMA PLEMMA POS PPOS FEAT PFEAT HEAD PHEAD DEPREL PDEPREL'.split(' '),
+)!;
 
 /** The columns of a header row. Prose may hold a few such words, so most cells must be known names. */
 export function headerColumns(cells: readonly string[]): Columns | undefined {

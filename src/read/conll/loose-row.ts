@@ -2,12 +2,14 @@
 import { withoutDirectionMarks } from '../text.js';
 import {
   COLUMN_COUNT,
+  CONLL_2009,
   DEPREL,
   FORM,
   HEAD,
   ID,
   LEMMA,
   MISC,
+  PREDICTED,
   UPOS,
   type Columns,
   type ConllLayout,
@@ -26,6 +28,8 @@ const SHORT_LAYOUTS: Partial<Record<number, Columns>> = {
 
 /** A data frame writes `3.0` in a column that has gaps. */
 const isNumber = (cell = ''): boolean => /^-?\d+(\.0+)?$/.test(withoutDirectionMarks(cell));
+/** Mate writes -1 for the gold head of a sentence that has none. */
+const isUnfilled = (cell = ''): boolean => cell === '' || cell === '_' || cell === '-1';
 const isQuoted = (cell: string): boolean =>
   cell.length >= 2 &&
   cell[0] === '"' &&
@@ -65,10 +69,20 @@ function tidy(cells: readonly string[], isCsv: boolean): string[] {
   return bare;
 }
 
+/** To spaCy a tab is a word, which spacy-conll writes as it is, as the form and again as the lemma. */
+function withoutTabWord(cells: string[]): string[] {
+  const rest = cells.slice(UPOS - COLUMN_COUNT);
+  const hasTabWord =
+    cells.length > COLUMN_COUNT &&
+    isNumber(rest[HEAD - UPOS]) &&
+    cells.slice(FORM, -rest.length).every((cell) => /^[\s_]*$/.test(cell));
+  return hasTabWord ? [cells[ID], '_', '_', ...rest] : cells;
+}
+
 /** A line's cells in the file's own order, without quotes, padding or empty cells at the end. */
 export function looseCells(line: string, layout: ConllLayout): string[] {
   if (layout.separator) return tidy(splitCsv(line, layout.separator), true);
-  const byTabs = tidy((layout.columns ? line : line.trimStart()).split('\t'), false);
+  const byTabs = tidy(withoutTabWord((layout.columns ? line : line.trimStart()).split('\t')), false);
   const usesTabs = byTabs.length > 1 && !byTabs[0].includes(' ');
   const width = layout.columns?.length ?? COLUMN_COUNT;
   if (usesTabs && (hasHead(byTabs, layout) || (byTabs.length === width && !byTabs.includes(''))))
@@ -81,9 +95,18 @@ export function looseCells(line: string, layout: ConllLayout): string[] {
   return !usesTabs || hasHead(bySpaces, layout) || bySpaces.length === width ? bySpaces : byTabs;
 }
 
+/** Its heads stand in the ninth and tenth columns, and a column for each predicate may follow the fourteenth. */
+export function isConll2009(cells: readonly string[]): boolean {
+  if (cells.length < CONLL_2009.length || isNumber(cells[HEAD]) || cells.includes('')) return false;
+  const heads = [HEAD, HEAD + PREDICTED].map((column) => cells[CONLL_2009.indexOf(column)]);
+  return heads.every((head) => isNumber(head) || head === '_');
+}
+
 function columnsOf(cells: readonly string[], { columns }: ConllLayout): Columns {
-  // A longer row is from another file, after `cat`.
   if (columns && cells.length <= columns.length) return columns;
+  // A longer row has columns that were not declared or, if those do not fit, is from another file, after `cat`.
+  if (columns && isNumber(cells[columns.indexOf(HEAD)]) && !isNumber(cells[HEAD])) return columns;
+  if (isConll2009(cells)) return CONLL_2009;
   if (cells.length === 3) return [ID, FORM, UPOS];
   const short = SHORT_LAYOUTS[cells.length];
   if (!short || isNumber(cells[HEAD])) return STANDARD;
@@ -91,15 +114,21 @@ function columnsOf(cells: readonly string[], { columns }: ConllLayout): Columns 
   return isUnparsed || isNumber(cells[short.indexOf(HEAD)]) ? short : STANDARD;
 }
 
-export const hasHead = (cells: readonly string[], layout: ConllLayout): boolean =>
-  isNumber(cells[columnsOf(cells, layout).indexOf(HEAD)]);
+export function hasHead(cells: readonly string[], layout: ConllLayout): boolean {
+  const columns = columnsOf(cells, layout);
+  return isNumber(cells[columns.indexOf(HEAD)]) || isNumber(cells[columns.indexOf(HEAD + PREDICTED)]);
+}
 
 /** The ten CoNLL-U columns of a row, each empty if the row has `_` or nothing there. */
 export function arrange(cells: readonly string[], layout: ConllLayout): string[] {
   const row = new Array<string>(COLUMN_COUNT).fill('');
-  columnsOf(cells, layout).forEach((column, index) => {
+  const columns = columnsOf(cells, layout);
+  columns.forEach((given, index) => {
     const cell = cells[index] ?? '';
+    const column = given % PREDICTED;
     if (column < 0 || cell === '_') return;
+    const twin = cells[columns.indexOf(given === column ? column + PREDICTED : column)];
+    if (given === column ? cell === '-1' && !isUnfilled(twin) : !isUnfilled(twin)) return;
     row[column] = column === FORM || column === LEMMA || column === MISC ? cell : withoutDirectionMarks(cell);
   });
   for (const column of [ID, HEAD]) if (isNumber(row[column])) row[column] = String(Number(row[column]));

@@ -4,7 +4,7 @@ import type { ReadOptions } from '../options.js';
 import { endOfLine, matchAt, quote } from '../text.js';
 import { TreeBuilder } from './builder.js';
 import { COLUMN_COUNT, headerColumns, ID, type ConllLayout } from './layout.js';
-import { arrange, hasHead, isBlank, looseCells, looseComment } from './loose-row.js';
+import { arrange, hasHead, isBlank, isConll2009, looseCells, looseComment } from './loose-row.js';
 
 /** White space, quotation marks and direction marks: at the edge of a cell, these may not be meant. */
 const SUSPECT = String.raw`\0- "\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069`;
@@ -104,14 +104,21 @@ function takeLooseLine(builder: TreeBuilder, line: string, layout: ConllLayout):
   const cells = looseCells(line, layout);
   if (headerColumns(cells)) return;
 
+  if (/^\d+\t\s*$/.test(line)) {
+    throw new TartibError(
+      `word ${cells[0]} is a line break, which has cut its row in two; give the parser one sentence at a time, without line breaks`,
+      builder.place,
+    );
+  }
   const row = arrange(cells, layout);
   if (layout.columns && !layout.columns.includes(ID)) row[ID] = String(builder.nextId);
   else if (cells.length < 2)
     throw new TartibError(`expected a word's columns, but found ${quote(line.trim())}`, builder.place);
 
   // Further columns are somebody's notes, unless they have pushed the head out of its place.
-  const isWide = cells.length > Math.max(layout.columns?.length ?? 0, COLUMN_COUNT);
-  if (isWide && (cells.length >= CELLS_OF_TWO_ROWS || (/^\d+$/.test(row[ID]) && !hasHead(cells, layout)))) {
+  const isWide = cells.length > Math.max(layout.columns?.length ?? 0, COLUMN_COUNT) && !isConll2009(cells);
+  const mostCells = Math.max(CELLS_OF_TWO_ROWS, 2 * (layout.columns?.length ?? 0) - 1);
+  if (isWide && (cells.length >= mostCells || (/^\d+$/.test(row[ID]) && !hasHead(cells, layout)))) {
     const advice = line.includes('\t')
       ? 'look for a stray tab or a missing line end, or name the columns with "# global.columns = ID FORM …"'
       : 'where a word holds a space, the columns need tabs between them';
