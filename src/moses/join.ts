@@ -1,5 +1,6 @@
 import { joinSegments } from '../arabic/seams.js';
 import { fromBuckwalter, hasArabicLetter, toBuckwalter } from '../arabic/spelling.js';
+import { checkString } from '../arguments.js';
 import { escapeMoses, unescapeMoses } from '../write/escapes.js';
 
 /** Letters of one script, few enough for an affix. This spares `C++`, `+5` and `Google+`. */
@@ -54,6 +55,7 @@ function spellOut({ prefixes, stem, suffixes, tokens }: Group, previousWord: str
  * `wsyqAblhm`. An affix with nothing to join loses its mark and stands alone.
  */
 export function joinClitics(line: string): string {
+  checkString(line, 'joinClitics: line');
   const words: string[] = [];
   for (const word of group(line.match(/\S+/g) ?? [])) words.push(spellOut(word, words.at(-1) ?? ''));
   return words.join(' ');

@@ -1,4 +1,5 @@
 import { SCRIPTS, type Spelling } from '../arabic/script.js';
+import { checkArray, wrongArgument } from '../arguments.js';
 import { TartibError } from '../error.js';
 import type { Reordering } from '../reorder/reordering.js';
 import type { ByteWriter } from './bytes.js';
@@ -40,6 +41,11 @@ export function checkWriterOptions(options: WriterOptions): void {
   const { format = 'plf', factors = ['form'], script, nbest } = options;
   requireOneOf(FORMATS, format, 'format');
   if (script !== undefined) requireOneOf(SCRIPTS, script, 'script');
+  for (const name of ['escape', 'normalize'] as const) {
+    // The string "false" would count as true.
+    if (typeof options[name] === 'string') throw wrongArgument(name, 'true or false', options[name]);
+  }
+  checkArray(factors, 'factors', 'an array such as ["form", "pos"]');
   for (const factor of factors) requireOneOf(FACTORS, factor, 'factor');
   if (factors.length === 0) throw new TartibError(`name at least one factor of ${FACTORS.join(', ')}`);
   const isImplied = factors.join() === 'form' || (format === 'order' && factors.join() === 'index');

@@ -1,3 +1,4 @@
+import { checkNumber, checkOptions, checkReordering } from '../arguments.js';
 import { conlluWriter } from './conllu.js';
 import { dotWriter } from './dot.js';
 import { fstWriter } from './fst.js';
@@ -23,15 +24,32 @@ const WRITERS: Record<Format, (options: WriterOptions) => Writer> = {
   dot: dotWriter,
 };
 
+const OPTIONS: readonly (keyof WriterOptions)[] = [
+  'format',
+  'factors',
+  'escape',
+  'nbest',
+  'normalize',
+  'script',
+];
+
 /** A writer keeps nothing from one sentence to the next. */
 export function createWriter(options: WriterOptions = {}): Writer {
+  checkOptions(options, 'createWriter', OPTIONS);
   checkWriterOptions(options);
-  return WRITERS[options.format ?? 'plf'](options);
+  const write = WRITERS[options.format ?? 'plf'](options);
+  return (reordering, sentenceIndex = 0) => {
+    checkReordering(reordering, 'writer: reordering');
+    checkNumber(sentenceIndex, 'writer: sentenceIndex', { least: 0, whole: true });
+    return write(reordering, sentenceIndex);
+  };
 }
 
 /** The same text as bytes, for bulk output. */
 export function createEncoder(options: WriterOptions): Encoder {
-  const writer = createWriter(options);
-  if ((options.format ?? 'plf') === 'plf') return plfEncoder(options);
+  checkWriterOptions(options);
+  const { format = 'plf' } = options;
+  if (format === 'plf') return plfEncoder(options);
+  const writer = WRITERS[format](options);
   return (output, reordering, sentenceIndex) => output.text(writer(reordering, sentenceIndex));
 }

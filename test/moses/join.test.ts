@@ -8,6 +8,12 @@ import { tartib } from '../support/command.js';
 import { describeShared, shared } from '../support/shared.js';
 
 describe('joinClitics', () => {
+  it('refuses what is no string', () => {
+    expect(() => joinClitics(['w+', 'qAl'] as never)).toThrow(
+      'joinClitics: line must be a string, not an array',
+    );
+  });
+
   it.each([
     ['w+ s+ yqAbl +hm', 'wsyqAblhm'],
     ['w+b+ yd +h', 'wbydh'],

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { TartibError } from '../../src/error.js';
 import { Reordering } from '../../src/reorder/reordering.js';
 import { createWriter, type WriterOptions } from '../../src/write/writer.js';
@@ -153,8 +153,25 @@ describe('createWriter', () => {
     [{ script: 'latin' }, /unknown script/],
     [{ format: 'conllu', factors: ['pos'] }, /"conllu" has no factors/],
     [{ nbest: 0 }, /whole number from 1/],
+    [null, /createWriter: options must be an object, not null/],
+    ['text', /createWriter: options must be an object, not the string "text"/],
+    [{ factors: 'form' }, /factors must be an array/],
+    [{ escape: 'false' }, /escape must be true or false/],
   ])('refuses %j', (options, message) => {
     expect(() => createWriter(options as WriterOptions)).toThrow(message);
     expect(() => createWriter(options as WriterOptions)).toThrow(TartibError);
+  });
+
+  it('warns of a misspelt option', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    createWriter({ fromat: 'text' } as WriterOptions);
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('did you mean "format"?'));
+    warn.mockRestore();
+  });
+
+  it('makes a writer that refuses what is no reordering, or no index', () => {
+    const writer = createWriter({ format: 'nbest' });
+    expect(() => writer(flat('a') as never, 0)).toThrow(/reordering must be a result of Reorderer.reorder/);
+    expect(() => writer(inOrder(flat('a')), -1)).toThrow(/sentenceIndex must be a whole number/);
   });
 });
