@@ -10,14 +10,15 @@ lists:
   negation: [لم, لن, لا, ما, غير, not, "n't", never]
   particle: [س, سوف, قد, لقد]
   conjunction: [و, ف, ثم, لكن, بل]
+  clitic: [ي, ني, نا, ك, كما, كم, كن, ه, ها, هما, هم, هن]
   demonstrative: [هذا, هذه, ذلك, تلك, هؤلاء, أولئك, هذان, هذين, هاتان, هاتين, ذاك, this, that, these, those]
 
-# Some parsers fill no FEATS, but PADT's positional tags say the same.
+# Some parsers fill no FEATS, but PADT's positional tags and CamelParser's own features say the same.
 features:
-  Case: { Nom: '??---???1?', Gen: '??---???2?', Acc: '??---???4?' }
-  Definite: { Def: '??---????D', Ind: '??---????I', Cons: '??---????R' }
-  Gender: { Masc: ['??---?M???', 'V???-?M??-'], Fem: ['??---?F???', 'V???-?F??-'] }
-  Number: { Sing: ['??---??S??', 'V???-??S?-'], Dual: ['??---??D??', 'V???-??D?-'], Plur: ['??---??P??', 'V???-??P?-'] }
+  Case: { Nom: ['??---???1?', cas=n], Gen: ['??---???2?', cas=g], Acc: ['??---???4?', cas=a] }
+  Definite: { Def: ['??---????D', stt=d], Ind: ['??---????I', stt=i], Cons: ['??---????R', stt=c] }
+  Gender: { Masc: ['??---?M???', 'V???-?M??-', gen=m], Fem: ['??---?F???', 'V???-?F??-', gen=f] }
+  Number: { Sing: ['??---??S??', 'V???-??S?-', num=s], Dual: ['??---??D??', 'V???-??D?-', num=d], Plur: ['??---??P??', 'V???-??P?-', num=p] }
   Person: { '1': 'V???-1???-', '2': 'V???-2???-', '3': 'V???-3???-' }
   Voice: { Act: 'V??A-????-', Pass: 'V??P-????-' }
   Aspect: { Perf: 'VP??-????-', Imp: 'VI??-????-' }
@@ -39,13 +40,40 @@ tags:
   - { is: subordinator, pos: SCONJ }
   - { is: particle, pos: PART }
   - { is: punctuation, pos: PUNCT }
-  - { is: other, pos: [SYM, INTJ] }
+  - { is: other, pos: [SYM, INTJ, SPACE, _SP] }
+  # UD's labels also come over other tags: CamelParser's `ud` feature, and the tags of CATiB, Penn and PADT.
+  - { is: verb, features: { ud: VERB } }
+  - { is: auxiliary, features: { ud: AUX } }
+  - { is: name, features: { ud: [PROPN, X] } }
+  - { is: pronoun, features: { ud: PRON } }
+  - { is: adjective, features: { ud: ADJ } }
+  - { is: adverb, features: { ud: ADV } }
+  - { is: number, features: { ud: NUM } }
+  - { is: determiner, features: { ud: DET } }
+  - { is: noun, features: { ud: NOUN } }
+  - { is: auxiliary, pos: [MD, 'VB*'], label: [aux, auxpass, cop] }
+  - { is: verb, pos: [VRB, 'VB*', PV, IV, CV, '?V_PASS', 'V???-????-'] }
+  - { is: name, pos: [PROP, 'NNP*', 'DTNNP*', NOUN_PROP, FW, 'Z---------', 'X---------'] }
+  - { is: determiner, label: det }
+  - { is: pronoun, pos: ['PRP*', 'WP*', '*PRON*', '?VSUFF_DO', 'S?---?????'] }
+  - { is: adjective, pos: ['JJ*', 'DTJJ*', 'ADJ_*', 'A----?????'] }
+  - { is: adverb, pos: ['RB*', WRB, 'D---------'] }
+  - { is: number, pos: [CD, NOUN_NUM, 'Q?---?????'] }
+  - { is: noun, pos: ['NN*', 'DTNN*', 'NOUN_*', 'N----?????'] }
+  - { is: punctuation, pos: [PNX, PUNC, '.', ',', ':', '``', "''", '-?RB-', HYPH, 'G---------'] }
+  - { is: subordinator, label: mark }
+  - { is: conjunction, pos: [CC, 'C---------'] }
+  - { is: preposition, pos: [IN, TO, PREP, 'P?--------'] }
+  - { is: particle, pos: [PRT, RP, '*_PART', 'F?--------'], unless: { label: [case, cc] } }
   # Without tags, the labels have to tell.
+  - { is: pronoun, list: clitic, label: [nmod, obj, dobj, iobj, obl, nsubj], unless: { has: { unless: { label: case } } } }
+  - { is: number, label: nummod }
   - { is: punctuation, label: punct }
   - { is: preposition, label: case }
   - { is: conjunction, list: conjunction }
   - { is: adjective, label: amod }
   - { is: verb, has: { label: [nsubj, nsubjpass, obj, dobj, ccomp] } }
+  - { is: noun, pos: NOM }
   - { is: noun }
 
 roles:
@@ -80,7 +108,8 @@ roles:
   - { is: demonstrative, label: det, list: demonstrative }
   - { is: determiner, label: det }
   - { is: compound, label: compound }
-  - { is: possessive, label: poss }
+  # NYUAD calls every idafa nmod:poss.
+  - { is: possessive, label: poss, any: [{ side: before }, { tag: pronoun }] }
   - { is: pp, label: [nmod, obl, obj, dobj, iobj], has: { label: case } }
   - { is: object, label: [obj, dobj, iobj, arg] }
   - { is: adverb, label: obl, tag: adjective }
