@@ -47,15 +47,15 @@ export { toGraph, type LatticeGraph } from './lattice/graph.js';
 export type { Edge, Lattice, Path } from './lattice/lattice.js';
 
 export { createWriter, type Factor, type Format, type Writer, type WriterOptions } from './write/writer.js';
-export { joinClitics } from './write/join.js';
-export { restoreAlignment } from './align/restore.js';
+export { joinClitics } from './moses/join.js';
+export { restoreAlignment } from './moses/restore.js';
 
-export { evaluate, type Evaluation } from './evaluate/evaluate.js';
+export { evaluate, type EvaluateOptions, type Evaluation } from './evaluate/evaluate.js';
 
 export type { Weights } from './grammar/weights.js';
 export { learnDistortion } from './learn/distortion/learn.js';
 export type { DistortionOptions, PosOptions, RipperOptions } from './learn/options.js';
-export { parseModel, serializeModel, type Model } from './learn/model.js';
+export { parseModel, serializeModel, type Model } from './models/model.js';
 export { learnPos } from './learn/pos/learn.js';
 export { learnRipper } from './learn/ripper/learn.js';
 export { learnWeights, type WeightsOptions } from './learn/weights/learn.js';

@@ -3,10 +3,12 @@ import { Command, CommanderError } from 'commander';
 import { TartibError } from '../error.js';
 import { errorCode } from '../node/system-error.js';
 import { examples, invocations, type Io, type Invocation } from './command.js';
+import { declare as diff } from './commands/diff.flags.js';
 import { declare as evaluate } from './commands/eval.flags.js';
 import { declare as explain } from './commands/explain.flags.js';
 import { declare as join } from './commands/join.flags.js';
 import { declare as learn } from './commands/learn.flags.js';
+import { declare as mosesIni } from './commands/moses-ini.flags.js';
 import { declare as reorder } from './commands/reorder.flags.js';
 import { declare as rescore } from './commands/rescore.flags.js';
 import { declare as restore } from './commands/restore.flags.js';
@@ -19,10 +21,12 @@ import { UsageError } from './usage.js';
 const COMMANDS: ((program: Command) => void)[] = [
   reorder,
   test,
+  diff,
   explain,
   evaluate,
   spans,
   learn,
+  mosesIni,
   restore,
   rescore,
   join,
