@@ -67,7 +67,7 @@ export async function* alignedSentences(
 }
 
 /** Unlike a pipe, such an input can be read twice. */
-function isOnDisk(input: Input): input is string {
+export function isOnDisk(input: Input): input is string {
   return !isStdin(input) && existsSync(input) && statSync(input).isFile();
 }
 

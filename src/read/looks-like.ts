@@ -22,6 +22,7 @@ const NEVER_TEXT: readonly (readonly [RegExp, string])[] = [
 const PERHAPS_TEXT: readonly (readonly [RegExp, string])[] = [
   [/^(\d+-\d+\s+)+$/, 'word alignments'],
   [/^(rules|extends):/m, 'a grammar'],
+  [/^\S+\.(conll[ux]?|ptb|mrg|txt|gz)\n$/, "a file's name, and not its contents"],
   [/^<\w/, 'XML or HTML'],
   [/^[\d\s]+$/, 'a list of numbers'],
 ];

@@ -1,4 +1,4 @@
-import { TartibError } from '../../error.js';
+import { TartibError, type WarningHandler } from '../../error.js';
 import { parseBlock } from '../../read/blocks.js';
 import type { Block } from '../../read/splitter.js';
 import type { Reorderer } from '../../reorderer.js';
@@ -56,10 +56,10 @@ export class Job {
     readonly encode: Encoder,
   ) {}
 
-  static async create(plan: JobPlan): Promise<Job> {
+  static async create(plan: JobPlan, onWarning?: WarningHandler): Promise<Job> {
     const { flags, files } = plan;
     const encode = fromFlags(() => createEncoder(flags));
-    const reorderer = await new Loader(files).reorderer(flags);
+    const reorderer = await new Loader(files, onWarning).reorderer(flags);
     if (reorderer.edits) refuseIndices(flags);
     return new Job(plan, reorderer, encode);
   }

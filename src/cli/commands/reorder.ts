@@ -22,10 +22,10 @@ interface Flags extends JobFlags {
 export async function run(io: Io, files: readonly string[], flags: Flags): Promise<void> {
   const { output, symbols } = flags;
   checkSymbols(flags);
-  const job = await Job.create({ flags, files: new Map() });
+  const messages = new Messages(io, flags);
+  const job = await Job.create({ flags, files: new Map() }, messages.warn);
   const corpus = new Corpus(io, files.length > 0 ? files : ['-']);
   const inputs = [...files, ...job.plan.files.keys()];
-  const messages = new Messages(io, flags);
   const tally = emptyTally();
   const started = Date.now();
 
