@@ -16,23 +16,17 @@ type ExampleMode = NonNullable<Example['mode']>;
 
 /** What is wrong with one example: nothing if it passes. A fault may have several lines. */
 export function checkExample(grammar: Grammar, rule: Rule, example: Example): string[] {
-  const mode = example.mode ?? (rule.speculative ? 'fuzzy' : 'opt');
-  // An example is about its rule. Learned weights could push a rare move out, so they count only on request.
-  const weights = example.mode === 'fuzzy' ? grammar.weights : undefined;
+  const mode = modeOf(rule, example);
   try {
     const tree = parseExampleTree(example.tree, example.origin);
-    const reorderer = new Reorderer({
-      grammar: { ...grammar, weights },
-      mode,
-      density: Infinity,
-      maxJump: 0,
-    });
+    const reorderer = reordererFor(grammar, rule, example);
     const reordering = reorderer.reorder(tree);
     const checkOrder = (order: string, check: typeof checkGiven): string | undefined =>
       checkWords(reordering, wordsIn(order), reorderer.edits) ?? check(reordering, wordsIn(order), mode);
     return [
       checkLabels(grammar, tree),
-      checkFiring(grammar, rule, tree, mode, example.fires ?? true),
+      checkFiring(grammar, rule, tree, mode === 'default' ? 'fuzzy' : mode, example.fires ?? true),
+      ...listOf(example.best).map((order) => checkOrder(order, checkBest)),
       ...listOf(example.gives).map((order) => checkOrder(order, checkGiven)),
       ...listOf(example.never).map((order) => checkOrder(order, checkNever)),
     ].filter((fault) => fault !== undefined);
@@ -40,6 +34,17 @@ export function checkExample(grammar: Grammar, rule: Rule, example: Example): st
     if (error instanceof TartibError) return [error.reason];
     throw error;
   }
+}
+
+const modeOf = (rule: Rule, { mode, best }: Example): ExampleMode =>
+  mode ?? (best !== undefined ? 'default' : rule.speculative ? 'fuzzy' : 'opt');
+
+function reordererFor(grammar: Grammar, rule: Rule, example: Example): Reorderer {
+  const mode = modeOf(rule, example);
+  if (mode === 'default') return new Reorderer({ grammar });
+  // An example is about its rule. Learned weights could push a rare move out, so they count only on request.
+  const weights = example.mode === 'fuzzy' ? grammar.weights : undefined;
+  return new Reorderer({ grammar: { ...grammar, weights }, mode, density: Infinity, maxJump: 0 });
 }
 
 /** Without this, a misspelt label would let `fires: false` pass. */
@@ -57,7 +62,7 @@ function checkFiring(
   grammar: Grammar,
   rule: Rule,
   tree: Tree,
-  mode: ExampleMode,
+  mode: Exclude<ExampleMode, 'default'>,
   wanted: boolean,
 ): string | undefined {
   const proposer = new GrammarProposer(grammar);
@@ -83,6 +88,15 @@ function checkWords(reordering: Reordering, order: string[], edits: boolean): st
   return `this order is not made of the sentence's words: ${order.join(' ')}${details}`;
 }
 
+function checkBest(reordering: Reordering, order: string[]): string | undefined {
+  const best = spell(reordering, reordering.order);
+  if (best.join(' ') === order.join(' ')) return undefined;
+  const [wanted, found] = markDifference(order, best);
+  const fate = findPath(reordering, order) ? 'is a less probable path' : 'is not in the lattice either';
+  const by = rulesBehind(reordering, reordering.order);
+  return `another order is best, and the wanted one ${fate}\n  wanted: ${wanted}\n  best:   ${found}\n  by:     ${by}`;
+}
+
 function checkGiven(reordering: Reordering, order: string[], mode: ExampleMode): string | undefined {
   if (findPath(reordering, order)) return undefined;
   const nearest = nearestPath(reordering, order);
@@ -97,6 +111,8 @@ function checkNever(reordering: Reordering, order: string[], mode: ExampleMode):
   if (path) {
     return `a forbidden order is there in ${mode} mode\n  never: ${order.join(' ')}\n  by:    ${rulesBehind(reordering, path)}`;
   }
+  // Under the defaults, what the limits leave out is really not there.
+  if (mode === 'default') return undefined;
   return reordering.limitedBy && 'this tree has too many orders to rule one out; shorten it';
 }
 

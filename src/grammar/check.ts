@@ -15,6 +15,7 @@ const NESTED_KEYS = [
   'previous',
   'next',
   'any',
+  'all',
   'unless',
   'with',
   'until',

@@ -13,6 +13,10 @@ export interface Extension {
   /** Words are added to a list of the same name. */
   readonly lists?: WordLists;
   readonly keepWhole?: readonly Whole[];
+  /** They replace the inherited ones. */
+  readonly walls?: readonly string[];
+  /** For rules or groups, a number to add to their log odds. They keep their learned weights. */
+  readonly eagerness?: Readonly<Record<string, number>>;
   /** Rules or groups to switch off. */
   readonly disable?: readonly string[];
   /** Fixed probabilities for rules or groups, in place of their learned weights. */
@@ -34,6 +38,7 @@ export function applyExtension(base: Grammar, extension: Extension, locate: Loca
     grammar.name = extension.name ?? grammar.name;
     grammar.description = extension.description ?? grammar.description;
     grammar.keepWhole = [...(extension.keepWhole ?? grammar.keepWhole)];
+    if (extension.walls) grammar.walls = [...extension.walls];
     for (const [name, words] of Object.entries(extension.lists ?? {})) {
       grammar.lists[name] = [...(Object.hasOwn(grammar.lists, name) ? grammar.lists[name] : []), ...words];
     }
@@ -60,6 +65,10 @@ export function applyExtension(base: Grammar, extension: Extension, locate: Loca
         checkRule(rule, grammar.lists, () => locate('probabilities', name));
         forgetWeights(rule);
       }
+    }
+    for (const [name, eagerness] of Object.entries(extension.eagerness ?? {})) {
+      for (const rule of rulesCalled(name, grammar.rules, locate('eagerness', name)))
+        rule.eagerness = eagerness;
     }
     const disabled = extension.disable?.flatMap((name, index) => {
       const rules = rulesCalled(name, grammar.rules, locate('disable', index));

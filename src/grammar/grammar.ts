@@ -15,6 +15,8 @@ export interface Grammar {
   readonly language: Language;
   readonly lists: WordLists;
   readonly keepWhole: readonly Whole[];
+  /** Punctuation marks that a move crosses or carries only for a reason. */
+  readonly walls?: readonly string[];
   readonly rules: readonly Rule[];
   readonly weights?: Weights;
 }
@@ -24,6 +26,9 @@ export type Whole = 'names' | 'quotations' | 'brackets';
 
 export type Rule = PatternRule | FunctionRule;
 
+/** Names of rules. Where parts are named otherwise, each rule's name leads to `{ itsPart: ownPart }`. */
+export type Backed = OneOrMore<string> | Readonly<Record<string, Readonly<Record<string, string>>>>;
+
 interface RuleBase {
   readonly name: string;
   readonly why: string;
@@ -31,6 +36,10 @@ interface RuleBase {
   readonly group?: string;
   /** How often the rule should apply where it matches. Learned weights shift it by context. */
   readonly probability: number;
+  /** Added to the rule's log odds, on top of its weights. */
+  readonly eagerness?: number;
+  /** The rules that this one only backs up against parser errors. It follows what an extension does to them. */
+  readonly backs?: Backed;
   /** A rare move, or a guess at what the parser got wrong, which only `fuzzy` mode tries. */
   readonly speculative?: boolean;
   /** Several matches on one node end up in the opposite order, rather than in their source order. */
@@ -100,8 +109,13 @@ export interface Example {
   /** A compact dependency tree, or a bracketed one. */
   readonly tree: string;
   readonly gloss?: string;
-  /** The mode to run it in: `opt` by default, and `fuzzy` without learned weights for a speculative rule. */
-  readonly mode?: 'force' | 'opt' | 'span' | 'fuzzy';
+  /**
+   * The mode to run it in: `opt`, or for a speculative rule `fuzzy` without learned weights. Only `default`
+   * has the budget and the jump limit, and so runs as `tartib reorder` does with no flags.
+   */
+  readonly mode?: 'force' | 'opt' | 'span' | 'fuzzy' | 'default';
+  /** The most probable order. It implies `mode: default`. */
+  readonly best?: string;
   /** Orders that must be among the paths. */
   readonly gives?: OneOrMore<string>;
   /** Orders that must not. */

@@ -2,6 +2,7 @@ import type { PatternRule } from '../grammar/grammar.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { compileCondition, type Lexicon, type Test } from '../scheme/condition.js';
 import { maskOf, ROLE } from '../scheme/vocabulary.js';
+import { matchTest, onItsOwn, type MatchTest } from './match-test.js';
 import { actionOf, makePart, type Action, type Matcher, type Part, type Site } from './site.js';
 
 interface PartTest {
@@ -23,6 +24,7 @@ export class PatternMatcher implements Matcher {
   readonly neededRoles: readonly number[];
   readonly #parts: readonly PartTest[];
   readonly #nodeTest: Test;
+  readonly #matchTest: MatchTest | undefined;
   readonly #action: Action;
   #sites: Site[] | undefined;
   #trials = 0;
@@ -33,7 +35,9 @@ export class PatternMatcher implements Matcher {
   ) {
     const patterns = Object.entries(rule.parts);
     const head = patterns.find(([, part]) => part.head)?.[1] ?? {};
-    const [nodeTest, headTest] = [rule.node ?? {}, head].map((one) => compileCondition(one, lexicon));
+    const [nodeTest, headTest] = [rule.node ?? {}, head].map((one) =>
+      compileCondition(onItsOwn(one), lexicon),
+    );
     this.#nodeTest = rule.node
       ? (analysis, node) => nodeTest(analysis, node) && headTest(analysis, node)
       : headTest;
@@ -42,12 +46,13 @@ export class PatternMatcher implements Matcher {
       head: part.head ?? false,
       adjacent: part.adjacent ?? false,
       fuzzy: part.fuzzy ?? false,
-      test: compileCondition(part, lexicon),
+      test: compileCondition(onItsOwn(part), lexicon),
       companion: part.with && compileCondition(part.with, lexicon),
     }));
     this.neededRoles = patterns.flatMap(([, part]) =>
       part.role && !part.head ? [maskOf(part.role, ROLE)] : [],
     );
+    this.#matchTest = matchTest(rule, lexicon);
     this.#action = actionOf(rule);
   }
 
@@ -61,6 +66,7 @@ export class PatternMatcher implements Matcher {
 
   #extend(analysis: Analysis, node: number, found: Part[]): void {
     if (found.length === this.#parts.length) {
+      if (this.#matchTest && !this.#matchTest(analysis, node, found)) return;
       (this.#sites ??= []).push({
         rule: this.rule,
         node,

@@ -2,6 +2,7 @@ import type { PatternRule } from '../grammar/grammar.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { compileCondition, type Lexicon, type Test } from '../scheme/condition.js';
 import { maskOf, TAG, TAGS } from '../scheme/vocabulary.js';
+import { matchTest, onItsOwn, type MatchTest } from './match-test.js';
 import { actionOf, makePart, type Action, type Part, type Site } from './site.js';
 
 interface RunTest {
@@ -15,6 +16,7 @@ interface RunTest {
 /** Matches a rule with `over: words`, whose parts are runs of words side by side, however they are attached. */
 export class SequenceMatcher {
   readonly #runs: readonly RunTest[];
+  readonly #matchTest: MatchTest | undefined;
   readonly #action: Action;
   /** Most words are ruled out by their tag alone. */
   readonly #firstTags: number;
@@ -26,10 +28,11 @@ export class SequenceMatcher {
     this.#runs = Object.entries(rule.parts).map(([name, part]) => ({
       name,
       fuzzy: part.fuzzy ?? false,
-      test: compileCondition(part, lexicon),
+      test: compileCondition(onItsOwn(part), lexicon),
       companion: part.with && compileCondition(part.with, lexicon),
       stop: part.until && compileCondition(part.until, lexicon),
     }));
+    this.#matchTest = matchTest(rule, lexicon);
     this.#action = actionOf(rule);
     this.#firstTags = maskOf(Object.values(rule.parts)[0].tag ?? TAGS, TAG);
   }
@@ -53,6 +56,7 @@ export class SequenceMatcher {
       parts.push(makePart(run, word, start, end));
       word = end;
     }
+    if (this.#matchTest && !this.#matchTest(analysis, first, parts)) return undefined;
     return { rule: this.rule, node: first, parts, action: this.#action, shifted: false };
   }
 }

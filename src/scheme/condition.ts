@@ -1,3 +1,4 @@
+import { agree, agreementOf, type Agreement } from './agreement.js';
 import type { Analysis } from './analysis.js';
 import { labelTest } from './pattern.js';
 import { SPELLING } from './spelling.js';
@@ -34,6 +35,8 @@ export interface Condition {
   readonly prefix?: OneOrMore<string>;
   readonly suffix?: OneOrMore<string>;
   readonly features?: Readonly<Record<string, OneOrMore<string | number>>>;
+  /** With its head, or with another part of the rule. */
+  readonly agrees?: Agreement;
   /** Each of these holds for some dependent. */
   readonly has?: OneOrMore<Condition>;
   readonly parent?: Condition;
@@ -43,6 +46,7 @@ export interface Condition {
   readonly previous?: Condition;
   readonly next?: Condition;
   readonly any?: readonly Condition[];
+  readonly all?: readonly Condition[];
   /** Exceptions: none of these holds. */
   readonly unless?: OneOrMore<Condition>;
 }
@@ -52,6 +56,8 @@ export type WordLists = Readonly<Record<string, readonly string[]>>;
 export interface Lexicon {
   readonly language: Language;
   readonly lists: WordLists;
+  /** The head word of a part of the match that is being tested, or -1. */
+  readonly wordOfPart?: (name: string) => number;
 }
 
 export type Test = (analysis: Analysis, word: number) => boolean;
@@ -146,6 +152,13 @@ const COMPILERS: Compilers = {
         };
       }),
     ),
+  agrees(agreement, { wordOfPart }) {
+    const { part, categories } = agreementOf(agreement);
+    return (analysis, word) => {
+      const other = part === undefined ? analysis.head[word] : (wordOfPart?.(part) ?? -1);
+      return other < 0 || categories.every((category) => agree(analysis, word, other, category));
+    };
+  },
   has: (conditions, lexicon) =>
     allOf(
       listOf(conditions).map((condition): Test => {
@@ -162,6 +175,7 @@ const COMPILERS: Compilers = {
   previous: neighbourTest(({ start }, word) => start[word] - 1),
   next: neighbourTest(({ end }, word) => end[word]),
   any: (conditions, lexicon) => anyOf(conditions.map((condition) => compileCondition(condition, lexicon))),
+  all: (conditions, lexicon) => allOf(conditions.map((condition) => compileCondition(condition, lexicon))),
   unless(conditions, lexicon) {
     const excepted = COMPILERS.any(listOf(conditions), lexicon);
     return (analysis, word) => !excepted(analysis, word);
@@ -169,6 +183,25 @@ const COMPILERS: Compilers = {
 };
 
 export const CONDITION_KEYS = Object.keys(COMPILERS) as (keyof Condition)[];
+
+/** The keys under which a condition holds others. */
+export const NESTING_KEYS = [
+  'has',
+  'parent',
+  'first',
+  'last',
+  'previous',
+  'next',
+  'any',
+  'all',
+  'unless',
+] as const;
+
+/** A condition, and all those inside it. */
+export const conditionsIn = (condition: Condition): Condition[] => [
+  condition,
+  ...NESTING_KEYS.flatMap((key) => listOf(condition[key]).flatMap(conditionsIn)),
+];
 
 /** Keys that are no conditions, such as a part's `head`, are passed over. */
 export function compileCondition(condition: Condition, lexicon: Lexicon): Test {
