@@ -17,6 +17,16 @@ describe('respell', () => {
       { script: 'arabic' },
       'و+ قال +ها في Google BBC 50 $ > -LRB- a.b',
     ],
+    ['OHb Alcms wAlmAC hVA', { script: 'arabic' }, 'أحب الشمس والماء هذا'],
+    ['hVA ktAb', { script: 'arabic' }, 'هذا كتاب'],
+    ["OHb Al$ms wAlmA' Google", { script: 'arabic' }, 'أحب الشمس والماء Google'],
+    ['OHb Alcms', { normalize: true }, 'AHb Alcms'],
+    ['>Hb Obama Vydyw', { script: 'arabic' }, 'أحب Obama ڤيديو'],
+    ['&gt;Hb AlmA&apos;', { script: 'arabic' }, 'أحب الماء'],
+    ['katab+a- -hu Al+walad+u', { script: 'arabic' }, 'كَتَبَ- -هُ الوَلَدُ'],
+    ['ya+boqaY+(null) Al+walad+u', { normalize: true }, 'ybqy Alwld'],
+    ['سُئل آدم'.normalize('NFD'), { script: 'buckwalter' }, 'su}l |dm'],
+    ['سؤال'.normalize('NFD'), { normalize: true }, 'سؤال'],
     ['<* qAl', { script: 'arabic' }, 'إذ قال'],
     ['>ktb <lyk', { script: 'buckwalter' }, '>ktb <lyk'],
   ])('turns %s with %j into %s', (text, spelling, expected) => {
@@ -29,6 +39,8 @@ describe('respell', () => {
     'Also , Dr Smith says so',
     "It 's just that hard",
     'John',
+    'Mr McCoy , Oct 5',
+    'It is I',
     'The iPhone is here',
   ])('leaves the English "%s" alone', (text) => {
     expect(respell(text.split(' '), { script: 'arabic', normalize: true }).join(' ')).toBe(text);

@@ -60,6 +60,49 @@ describe('diagnose', () => {
     expect(warnings(sample(name), { scheme })).toEqual([expect.stringContaining('--scheme')]);
   });
 
+  it.each([
+    ['', 'the tags are missing'],
+    ['Nc', 'the tags "Nc" are unknown'],
+    ['X', 'every word has the tag "X"'],
+  ])('notices that every tag is "%s"', (pos, message) => {
+    const found = warnings(withWords(sample('news.conllu').slice(0, 1), () => ({ pos, xpos: '' })));
+    expect(found).toEqual([expect.stringContaining(message)]);
+  });
+
+  it('names unknown tags and phrases in brackets', () => {
+    expect(warnings(parseSentences('(S (VP (Vb nAm) (NP (Sb Alwld))))'))[0]).toContain('"Vb", "Sb"');
+    expect(warnings(parseSentences('(IP (VP (VBD nAm) (DP (DTNN Alwld))))'))[0]).toContain('"IP", "DP"');
+  });
+
+  it('names a few labels of another scheme among known ones', () => {
+    const stanford = withWords(sample('news.conllu'), ({ label }) => ({
+      label: label === 'nmod' ? 'pobj' : label,
+    }));
+    expect(warnings(stanford)).toEqual([expect.stringContaining('does not know the labels "pobj"')]);
+  });
+
+  it.each([{ label: 'dep' }, { head: -1, label: 'root' }])(
+    'notices trees without structure: %j',
+    (change) => {
+      const found = warnings(withWords(sample('news.conllu'), () => change));
+      expect(found).toEqual([expect.stringContaining('no rule can match')]);
+    },
+  );
+
+  it('notices that no rule matches in many sentences', () => {
+    const trees = (count) => parseSentences('(S (NP-SBJ (DTNN Alwld)) (VP (VBD nAm)))\n'.repeat(count));
+    expect(warnings(trees(20), { grammar: 'ar-en-subject' })[0]).toContain(
+      'no rule of "ar-en-subject" matches',
+    );
+    expect(warnings(trees(3), { grammar: 'ar-en-subject' })).toEqual([]);
+  });
+
+  it('notices a treebank without its words', () => {
+    expect(warnings(withWords(sample('news.conllu'), () => ({ form: '_' })))[0]).toContain(
+      'every word is "_"',
+    );
+  });
+
   it('has nothing to say about no sentences, or in base mode', () => {
     expect(warnings([])).toEqual([]);
     expect(warnings(sample('english.conllu'), { mode: 'base' })).toEqual([]);

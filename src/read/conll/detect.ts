@@ -20,9 +20,12 @@ export function detectConll(lines: readonly string[], mayBeText: boolean): Conll
 }
 
 /** Whether a line above the first sound row is a row too, however damaged, and so no title. */
-export const isRowLike = (line: string): boolean =>
-  /^\s*\d+([-.]\d+)?\t|^\s*1 .* (_|\d{1,3})( |$)/.test(line) ||
-  (/\t\d+\t/.test(line) && line.trim().split(/\t+/).length >= 5);
+export function isRowLike(line: string): boolean {
+  const [first, ...rest] = line.trim().split(/\s+/);
+  const hasHeadCell = rest.some((cell) => /^(_|\d{1,3})$/.test(cell));
+  if (/^\d{1,3}([-.]\d+)?$/.test(first)) return /\d\t/.test(line) || (hasHeadCell && rest.length >= 3);
+  return hasHeadCell && (/\*/.test(line) ? rest.length >= 5 : line.trim().split(/\t+/).length >= 5);
+}
 
 function declared(lines: readonly string[], layout: ConllLayout): ConllLayout | undefined {
   const comment = looseComment(lines[0], layout);

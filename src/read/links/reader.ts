@@ -1,6 +1,7 @@
 import { TartibError } from '../../error.js';
 import type { Alignment } from '../../tree/alignment.js';
 import type { ReadOptions } from '../options.js';
+import { quote } from '../text.js';
 import { isLink, parseLinkLine, tokensOf } from './line.js';
 
 export type LinkOptions = Pick<ReadOptions, 'file' | 'onWarning'>;
@@ -37,6 +38,11 @@ export class LinkReader {
     const top = this.#top ?? [];
     this.#top = undefined;
     const skipped = titleLength(top);
+    const doubtful = top.slice(0, skipped).findIndex((text) => /\d-\d/.test(text));
+    if (doubtful >= 0) {
+      const reason = `${quote(top[doubtful])} is skipped as a title, though it may hold links`;
+      this.options.onWarning?.(new TartibError(reason, { file: this.options.file, line: doubtful + 1 }));
+    }
     this.#line += skipped;
     return top.slice(skipped).map((text) => this.#read(text));
   }
