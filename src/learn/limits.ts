@@ -1,5 +1,5 @@
 /** The heap that each learner needs for a source word, with a margin. bench/size.ts checks these. */
-const BYTES_A_WORD = { pos: 1000, ripper: 1000, distortion: 1000 };
+const BYTES_A_WORD = { pos: 400, ripper: 700, distortion: 800 };
 
 /** For the program itself, new objects, and the longest sentence. */
 const RESERVED_MEGABYTES = 100;

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { checkOptions, checkString } from '../arguments.js';
+import { checkOptions } from '../arguments.js';
 import type { WarningHandler } from '../error.js';
 import type { Grammar } from '../grammar/grammar.js';
 import { SHIPPED_GRAMMARS, shippedGrammar } from '../grammar/shipped.js';
 import type { Model } from '../models/model.js';
+import { pathOf } from './path.js';
 import { readText } from './text.js';
 
 type Read = (path: string) => string;
@@ -30,13 +30,7 @@ export async function loadGrammar(
 
 /** A file that `tartib learn` wrote. */
 export const loadModel = async (path: string | URL): Promise<Model> =>
-  readModel(pathOf(path, 'loadModel: path', 'a path or a file URL'), readText);
-
-function pathOf(file: string | URL, name: string, expected: string): string {
-  if (file instanceof URL && file.protocol === 'file:') return fileURLToPath(file);
-  checkString(file, name, expected);
-  return file as string;
-}
+  readModel(pathOf(path, 'loadModel: path'), readText);
 
 export async function readGrammar(
   nameOrPath: string,

@@ -1,7 +1,7 @@
-import { Option, type Command } from 'commander';
-import { MODES } from '../../reorder/choice.js';
+import type { Command } from 'commander';
 import { examples, lazily } from '../command.js';
 import { outputOption, strictOption, withReordererFlags } from '../flags.js';
+import { withVersusFlags } from '../versus.js';
 
 export function declare(program: Command): void {
   const command = program
@@ -10,12 +10,7 @@ export function declare(program: Command): void {
     .argument('[file]', 'parsed sentences (default: standard input)')
     .requiredOption('--align <file>', 'links such as 0-1, one sentence a line')
     .option('--target <file>', 'the tokenised or parsed text that the links lead to, for word-order BLEU');
-  withReordererFlags(command)
-    .option('--versus-grammar <name|path>', 'compare with this grammar, by paired bootstrap')
-    .option('--versus-model <path>', 'compare with this model, or these weights')
-    .addOption(
-      new Option('--versus-mode <name>', 'compare with this mode; base is the source order').choices(MODES),
-    )
+  withVersusFlags(withReordererFlags(command))
     .option('--misses', 'list the crossings that are left, by construction, with sentences to look at')
     .option('--json', 'print one JSON object in place of the tables')
     .addOption(outputOption())

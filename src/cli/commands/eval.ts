@@ -3,24 +3,20 @@ import { checkTargetCount } from '../../evaluate/evaluate.js';
 import { evaluationTables, toJson } from '../../evaluate/report.js';
 import { Scorecard } from '../../evaluate/scorecard.js';
 import { tally } from '../../evaluate/tally.js';
-import type { Mode } from '../../reorder/choice.js';
 import type { Alignment } from '../../tree/alignment.js';
 import type { Sentence } from '../../tree/sentence.js';
 import type { Io } from '../command.js';
 import { FirstFault } from '../first-fault.js';
-import type { ReordererFlags } from '../flags.js';
 import { alignedSentences, inputSentences, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
 import { diagnosed, loaderFor, mostDemanding } from '../reorderer.js';
 import { UsageError } from '../usage.js';
+import { rivalOf, type VersusFlags } from '../versus.js';
 
-interface Flags extends ReordererFlags {
+interface Flags extends VersusFlags {
   readonly align: string;
   readonly target?: string;
-  readonly versusGrammar?: string;
-  readonly versusModel?: string;
-  readonly versusMode?: Mode;
   readonly misses?: boolean;
   readonly json?: boolean;
   readonly output?: string;
@@ -29,7 +25,7 @@ interface Flags extends ReordererFlags {
 
 export async function run(io: Io, input: string | undefined, flags: Flags): Promise<void> {
   const { align, target, output, strict, misses } = flags;
-  const systems = [flags, ...rivalOf(flags)];
+  const systems = [flags, rivalOf(flags)].filter((system) => system !== undefined);
   const loader = loaderFor(io);
   const reorderers = await Promise.all(systems.map((system) => loader.reorderer(system)));
   if (reorderers.some(({ edits }) => edits)) {
@@ -78,11 +74,4 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
     const report = { ...own, ...(versus && { versus, differences: bootstrap.compare() }) };
     await write(flags.json ? toJson(report) : evaluationTables(report));
   });
-}
-
-/** The second system is the first, but for what the `--versus` flags change. */
-function rivalOf(flags: Flags): ReordererFlags[] {
-  const { versusGrammar: grammar, versusModel: model, versusMode: mode } = flags;
-  const method = (grammar ?? model) === undefined ? undefined : { grammar, model };
-  return method || mode ? [{ ...flags, ...method, mode: mode ?? flags.mode }] : [];
 }

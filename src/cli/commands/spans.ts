@@ -1,11 +1,10 @@
-import { existsSync, statSync } from 'node:fs';
 import { goldPairs } from '../../evaluate/gold-pairs.js';
 import { spanTable, toJson } from '../../evaluate/report.js';
 import { SpanCounter } from '../../evaluate/spans.js';
 import type { Io } from '../command.js';
 import { FirstFault } from '../first-fault.js';
 import type { ReordererFlags } from '../flags.js';
-import { inputSentences, isStdin, nameOf } from '../inputs.js';
+import { inputSentences, isOnDisk, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
 import { diagnosed, loaderFor } from '../reorderer.js';
@@ -35,10 +34,9 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
       [reorderer],
       messages.warn,
     );
-    const isOnDisk = !isStdin(gold) && existsSync(gold) && statSync(gold).isFile();
     const pairs = goldPairs(parses, inputSentences(io, gold, reading), {
       file: nameOf(gold),
-      reread: isOnDisk ? () => inputSentences(io, gold, {}) : undefined,
+      reread: isOnDisk(gold) ? () => inputSentences(io, gold, {}) : undefined,
     });
     const counter = new SpanCounter(proposer, mode);
     // Files of unequal length are the likelier cause of a pair that differs, and show only at the end.
