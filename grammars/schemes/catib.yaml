@@ -19,7 +19,7 @@ lists:
   relative: [الذي, التي, الذين, اللذان, اللذين, اللتان, اللتين, اللاتي, اللواتي]
   pronoun: [أنا, نحن, أنت, أنتم, هو, هي, هما, هم, هن]
   clitic: [ي, ني, نا, ك, كما, كم, كن, ه, ها, هما, هم, هن]
-  adverb: [أيضا, فقط, جدا, دائما, أبدا, هنا, هناك, أمس, الآن, تقريبا, مجددا, مؤخرا, حاليا, عادة, غالبا, أحيانا,
+  adverb: [أيضا, فقط, جدا, دائما, أبدا, هنا, هناك, الآن, تقريبا, مجددا, مؤخرا, حاليا, عادة, غالبا, أحيانا,
     أخيرا, لاحقا, سابقا]
   number: [اثنان, اثنين, ثلاث, ثلاثة, أربع, أربعة, خمس, خمسة, ست, ستة, سبع, سبعة, ثماني, ثمانية, تسع, تسعة, عشر,
     عشرة, مئة, مائة, ألف, مليون, مليار, مئات, آلاف, ملايين, الثلاث, الثلاثة, الأربع, الأربعة, الخمس, الخمسة, الستة, السبعة, العشرة]
@@ -119,6 +119,52 @@ roles:
   - { is: number, tag: number }
   - { is: name, tag: name, parent: { tag: name } }
   - { is: apposition, tag: [noun, name] }
+
+# Gold files have no features, so they are told from the spelling and the tree, where those leave little doubt.
+# A noun without an ending gets no gender or number, since it may be a broken plural.
+infer:
+  Definite:
+    - { is: Cons, tag: [noun, adjective, number], has: { role: [genitive, possessive], side: after } }
+    - { is: Def, tag: [noun, adjective, number, name], prefix: ال }
+    - { is: Ind, tag: [noun, adjective] }
+  Case:
+    - { is: Gen, tag: &nominal [noun, adjective, number, name, pronoun, determiner], role: [genitive, possessive, pp] }
+    # إن and its sisters put their subject in the accusative.
+    - is: Acc
+      tag: *nominal
+      role: subject
+      side: before
+      previous: { form: [إن, لأن, لكن, لعل, ليت], tag: [subordinator, conjunction] }
+    # A subject or an object that no label names is only a guess, and its case would be no evidence for it.
+    - { is: Nom, tag: *nominal, role: subject, label: [SBJ, TPC] }
+    - { is: Acc, tag: *nominal, role: object, label: OBJ }
+    - { is: Acc, tag: *nominal, role: [adverbial, predicate], parent: { tag: verb } }
+    - { is: Nom, role: &agreeing [adjective, demonstrative, conjunct, apposition], parent: { features: { Case: Nom } } }
+    - { is: Gen, role: *agreeing, parent: { features: { Case: Gen } } }
+    - { is: Acc, role: *agreeing, parent: { features: { Case: Acc } } }
+  Aspect:
+    - { is: Imp, tag: verb, any: [{ prefix: ي }, { has: { form: [س, سوف, لم, لن], side: before } }] }
+    - { is: Perf, tag: verb, any: [{ suffix: ت }, { unless: { prefix: [ت, ن] } }] }
+  Gender:
+    - { is: Fem, tag: [noun, adjective], suffix: [ة, ات] }
+    - { is: Masc, tag: adjective, unless: { suffix: [اء, تان, تين, برى, خرى, ولى, ليا] } }
+    - { is: Masc, tag: verb, prefix: ي }
+    - { is: Fem, tag: verb, any: [{ suffix: ت }, { prefix: ت, features: { Aspect: Imp } }] }
+    - { is: Masc, tag: verb, unless: { prefix: ت } }
+    - { is: Masc, tag: pronoun, form: [ه, هو, هم, الذي, الذين] }
+    - { is: Fem, tag: pronoun, form: [ها, هي, هن, التي] }
+  Number:
+    - { is: Plur, tag: [noun, adjective], suffix: [ات, يون] }
+    - { is: Plur, tag: adjective, suffix: [ون, يين] }
+    - { is: Sing, tag: adjective, unless: { suffix: [ان, ين] } }
+    - { is: Sing, tag: noun, suffix: ة }
+    - { is: Plur, tag: verb, suffix: [وا, ون], unless: { form: [يكون, تكون, نكون, أكون] } }
+    # A verb before its subject is always singular.
+    - { is: Sing, tag: verb, has: { role: subject, side: after } }
+    - { is: Sing, tag: pronoun, form: [ه, هو, ها, هي, الذي, التي] }
+    - { is: Plur, tag: pronoun, form: [هم, هن, نا, نحن, الذين] }
+  Voice:
+    - { is: Act, tag: verb, unless: { pos: UNK } }
 
 matrix:
   any:

@@ -189,4 +189,7 @@ roles:
   - { is: genitive, label: NP, side: after }
   - { is: apposition, tag: [noun, name] }
 
+# Short tags show no case or gender, and no tag shows the construct state.
+inferLike: catib
+
 matrix: { role: conjunct }

@@ -1,5 +1,6 @@
 import { filled, integers } from '../arrays.js';
 import type { Span, Tree, Word } from '../tree/sentence.js';
+import type { Features } from './features.js';
 import type { Scheme } from './scheme.js';
 import { spellingFor } from './spelling.js';
 import type { Language } from './vocabulary.js';
@@ -36,6 +37,8 @@ export class Analysis implements Skeleton {
   end!: number[];
   /** Every word after its head. */
   topDown!: number[];
+  /** Set once every word has its role, if the scheme infers features. */
+  inferredFeatures?: (word: number) => Features;
   #forms?: string[];
   #lemmas?: string[];
   readonly #spell: (word: string) => string;
@@ -118,8 +121,13 @@ export class Analysis implements Skeleton {
       : this.form(word);
   }
 
-  /** A word's morphological features by their UD names, from its FEATS and its tag. */
-  features(word: number): ReadonlyMap<string, string> {
+  /** A word's morphological features by their UD names. */
+  features(word: number): Features {
+    return this.inferredFeatures ? this.inferredFeatures(word) : this.writtenFeatures(word);
+  }
+
+  /** Those that its FEATS and its tag give. */
+  writtenFeatures(word: number): Features {
     const { feats, xpos, pos } = this.words[word];
     return this.scheme.featuresOf(xpos || pos)(feats);
   }

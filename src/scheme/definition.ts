@@ -21,9 +21,15 @@ export interface SchemeDefinition {
   readonly tags: readonly Case<Tag>[];
   readonly demote?: readonly Demotion[];
   readonly roles: readonly Case<Role>[];
+  readonly infer?: Inferences;
+  /** The name of another scheme, whose `infer` serves this one too. */
+  readonly inferLike?: string;
   /** What carries a matrix clause on from a word to its dependent. Roots are always matrix. */
   readonly matrix: Condition;
 }
+
+/** For each UD feature, its value where the file gives none. The first case that fits decides. */
+export type Inferences = Readonly<Record<string, readonly Case<string>[]>>;
 
 export interface Case<T> extends Condition {
   readonly is: T;

@@ -17,10 +17,12 @@ const candidates = new Map<Language, Candidate[]>();
 
 function schemesFor(language: Language): Candidate[] {
   if (candidates.has(language)) return candidates.get(language)!;
-  const schemes = (JSON.parse(EMBEDDED_SCHEMES) as SchemeDefinition[])
+  const all = JSON.parse(EMBEDDED_SCHEMES) as SchemeDefinition[];
+  const schemes = all
     .filter((definition) => (definition.language ?? language) === language)
-    .map((definition) => {
-      const { name, trees, labels } = definition;
+    .map((own) => {
+      const { name, trees, labels, inferLike } = own;
+      const definition = { infer: all.find((other) => other.name === inferLike)?.infer, ...own };
       return { name, trees, knowsLabel: labelTest(labels), definition, scheme: undefined };
     });
   candidates.set(language, schemes);

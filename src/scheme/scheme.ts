@@ -4,15 +4,12 @@ import { Analysis, type Skeleton } from './analysis.js';
 import { compileCondition, type Lexicon, type Test } from './condition.js';
 import type { Case, SchemeDefinition } from './definition.js';
 import { Dialects } from './dialect.js';
+import { featureInferrer, featureReader, type Features } from './features.js';
 import { headFinder } from './heads.js';
-import { labelTest, wildcards } from './pattern.js';
+import { labelTest } from './pattern.js';
 import { ROLE, TAG, type Language } from './vocabulary.js';
 
 type Classifier = (analysis: Analysis, word: number, key: string) => number;
-
-/** Bounds on what is remembered, well above any real tag set. */
-const TAG_CAPACITY = 500;
-const FEATS_PER_TAG = 2000;
 
 /** Reads the trees of one annotation scheme, in one language, into the view that rules have. */
 export class Scheme {
@@ -21,7 +18,7 @@ export class Scheme {
   readonly knowsLabel: (label: string) => boolean;
   readonly knowsTag: (tag: string) => boolean;
   /** The UD features that a tag and a FEATS column stand for. */
-  readonly featuresOf: (tag: string) => (feats: string) => ReadonlyMap<string, string>;
+  readonly featuresOf: (tag: string) => (feats: string) => Features;
   readonly #language: Language;
   readonly #dialects: Dialects;
   readonly #findHeads: (tree: ConstituencyTree) => Skeleton;
@@ -29,6 +26,7 @@ export class Scheme {
   readonly #roleOf: Classifier;
   readonly #demotions: readonly { head: Test; complement: Test; label: string }[];
   readonly #continuesMatrix: Test;
+  readonly #inferFeatures?: ReturnType<typeof featureInferrer>;
 
   constructor(definition: SchemeDefinition, language: Language) {
     const lexicon = { language, lists: definition.lists ?? {} };
@@ -48,6 +46,7 @@ export class Scheme {
       label,
     }));
     this.#continuesMatrix = compileCondition(definition.matrix, lexicon);
+    this.#inferFeatures = definition.infer && featureInferrer(definition.infer, lexicon);
   }
 
   analyse(tree: Tree): Analysis {
@@ -66,6 +65,7 @@ export class Scheme {
       if (above >= 0) dependentRoles[above] |= 1 << role[word];
       matrix[word] = above < 0 || (matrix[above] && this.#continuesMatrix(analysis, word));
     }
+    analysis.inferredFeatures = this.#inferFeatures?.(analysis);
     return analysis;
   }
 
@@ -121,20 +121,4 @@ function classifier<T extends string>(
     for (const { test, result } of casesFor(value)) if (!test || test(analysis, word)) return result;
     return 0;
   };
-}
-
-function featureReader(table: SchemeDefinition['features'] = {}): Scheme['featuresOf'] {
-  const meanings = Object.entries(table).flatMap(([name, values]) =>
-    Object.entries(values).map(([value, patterns]) => ({ name, value, fits: wildcards(patterns) })),
-  );
-  const read = (items: readonly string[]): Map<string, string> => {
-    const features = new Map<string, string>();
-    for (const item of items) {
-      const [name, value] = item.split('=');
-      if (value) features.set(name, value);
-      for (const meaning of meanings) if (meaning.fits(item)) features.set(meaning.name, meaning.value);
-    }
-    return features;
-  };
-  return memoize((tag) => memoize((feats) => read([tag, ...feats.split('|')]), FEATS_PER_TAG), TAG_CAPACITY);
 }

@@ -89,3 +89,46 @@ describe('a word list matches', () => {
     expect(spellingFor('fr')('ÉTÉ'.normalize('NFD'))).toBe('été');
   });
 });
+
+describe('UD labels', () => {
+  it.each([
+    'fqd/{VRB|VERB} [nsubj Tfl/{NOM|NOUN} [nmod +hm/{NOM|PRON}]] [obj krp/{NOM|NOUN} [amod HmrA/{NOM|ADJ}]]',
+    'fAz/{VRB/ud=VERB|VERB} [nsubj hw/{NOM/ud=PRON|PRON}] [obl [case b+/{PRT/ud=ADP|ADP}] >lf/{NOM/ud=NUM|NUM}]',
+    'nAm/{VBD|VERB} [obl [case fy/{IN|ADP}] byt/{NN|NOUN} [nmod smyr/{NNP|PROPN}]] [punct ./{PUNC|PUNCT}]',
+    'nAm/{VP-A-3MS--|VERB} [nsubj Abn/{N------S1R|NOUN} [nmod h/{SP---3MS2-|PRON}]]',
+    'bAb/NOUN [{nmod:poss|nmod} byt/NOUN [{nmod:poss|nmod} h/PRON]]',
+  ])('read alike over any tags: %s', readsAlike('ar'));
+});
+
+describe('features that a file leaves out', () => {
+  const features = (text, names) => {
+    const analysis = analyser('ar')(parseExampleTree(text));
+    return analysis.words.map((_, word) =>
+      names.map((name) => analysis.features(word).get(name) ?? '-').join(' '),
+    );
+  };
+
+  it.each([
+    'zArt/VRB [SBJ mdyrp/NOM [IDF Al$rkAt/NOM] [MOD Aljdydp/NOM]] [OBJ mSnEA/NOM]',
+    '(S (VP (PV zArt) (NP-SBJ (NP (NOUN mdyrp) (NP (DET+NOUN Al$rkAt))) (ADJP (DET+ADJ Aljdydp))) (NP-OBJ (NOUN mSnEA))))',
+  ])('are inferred in %s', (tree) => {
+    expect(features(tree, ['Gender', 'Number', 'Definite', 'Case'])).toEqual([
+      'Fem Sing - -',
+      'Fem Sing Cons Nom',
+      'Fem Plur Def Gen',
+      'Fem Sing Def Nom',
+      '- - Ind Acc',
+    ]);
+  });
+
+  it('never overrule the file, or vouch for a guessed subject', () => {
+    expect(features('jA/VRB [SBJ xlyfp/NOM/gen=m|cas=u]', ['Gender', 'Case'])[1]).toBe('Masc Nom');
+    expect(features('(S (VP (VBD zAr) (NP (DTNN AlmSnE))))', ['Case'])[1]).toBe('-');
+  });
+
+  it('pass down a chain of any length', () => {
+    const chain = `jA/VRB [SBJ wld/NOM ${'[MOD w/PRT [OBJ wld/NOM '.repeat(900)}${']'.repeat(1801)}`;
+    const analysis = analyser('ar')(parseExampleTree(chain));
+    expect(analysis.features(1801).get('Case')).toBe('Nom');
+  });
+});
