@@ -95,6 +95,8 @@ export function describeSentence(
   const crossingsOf = (order: readonly number[]): number | undefined =>
     positions && countCrossings(order, positions);
   const orders = ordersToShow(reordering, options.nbest);
+  const firstOrders: number[] = [];
+  orders.forEach((shown, order) => shown.matches.forEach((match) => (firstOrders[match] ??= order)));
   return {
     number,
     id: commentValue(sentence, 'sent_id'),
@@ -111,10 +113,12 @@ export function describeSentence(
         probability: rounded(probability, 3),
       })),
     },
-    matches: matches.map(({ rule, parts, probability }, match) => {
-      const order = orders.findIndex((shown) => shown.matches.includes(match));
-      return { rule, parts, probability: rounded(probability, 3), order: order < 0 ? undefined : order };
-    }),
+    matches: matches.map(({ rule, parts, probability }, match) => ({
+      rule,
+      parts,
+      probability: rounded(probability, 3),
+      order: firstOrders[match],
+    })),
     orders: orders.map((shown) => ({ ...shown, crossings: crossingsOf(shown.order) })),
     paths: Math.min(countPaths(lattice), Number.MAX_VALUE),
     links: alignment && {

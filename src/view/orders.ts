@@ -1,5 +1,6 @@
 import { sourceOrder, type Edge, type Lattice, type Path } from '../lattice/lattice.js';
 import { followPath } from '../lattice/paths.js';
+import type { Match } from '../reorder/choice.js';
 import type { Reordering } from '../reorder/reordering.js';
 import { pathOf, rankedOrders } from '../write/nbest.js';
 import { rounded } from '../write/probabilities.js';
@@ -26,22 +27,28 @@ function pathsThroughEdges({ edges }: Lattice): Path[] {
   const turnings = edges.filter((edge) => into.get(edge.to) !== edge || !onward.has(edge.to));
   const paths = turnings.map((edge): Path => {
     const path = [edge];
-    for (let step = into.get(edge.from); step; step = into.get(step.from)) path.unshift(step);
+    for (let step = into.get(edge.from); step; step = into.get(step.from)) path.push(step);
+    path.reverse();
     for (let step = onward.get(edge.to); step; step = onward.get(step.to)) path.push(step);
     return pathOf(path);
   });
   return paths.sort((a, b) => b.probability - a.probability);
 }
 
+/** A quick test that spares most paths of a long sentence the slow one: the parts start in the match's order. */
+const mayBeBehind = ({ parts }: Match, places: readonly number[]): boolean =>
+  !parts.some(({ start }, part) => part > 0 && places[start] < places[parts[part - 1].start]);
+
 /** The `count` best orders, then the source order, then a path for each match that is behind none of those. */
 export function ordersToShow(reordering: Reordering, count: number): OrderView[] {
   const { lattice, matches, sentence } = reordering;
   const source = sourceOrder(sentence.words.length);
+  const indexOf = new Map(matches.map((match, index) => [match, index]));
   const describe = ({ order, probability }: Path): OrderView => ({
     order,
     probability: rounded(probability, 3),
-    matches: reordering.matchesBehind(order).map((match) => matches.indexOf(match)),
-    isSource: order.join() === source.join() || undefined,
+    matches: reordering.matchesBehind(order).map((match) => indexOf.get(match)!),
+    isSource: (order.length === source.length && order.every((word, place) => word === place)) || undefined,
   });
 
   const orders = rankedOrders(reordering, count).map((path, rank): OrderView => ({
@@ -54,6 +61,9 @@ export function ordersToShow(reordering: Reordering, count: number): OrderView[]
   const shown = new Set(orders.flatMap((order) => order.matches));
   for (const path of pathsThroughEdges(lattice)) {
     if (shown.size === matches.length) break;
+    const places: number[] = [];
+    path.order.forEach((word, place) => (places[word] = place));
+    if (!matches.some((match, index) => !shown.has(index) && mayBeBehind(match, places))) continue;
     const order = describe(path);
     if (order.matches.every((match) => shown.has(match))) continue;
     orders.push(order);

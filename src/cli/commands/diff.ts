@@ -12,8 +12,8 @@ import { counted } from '../../read/limits.js';
 import type { Io } from '../command.js';
 import { Messages } from '../messages.js';
 import { withOutput, type Write } from '../output.js';
-import { Loader, mostDemanding } from '../reorderer.js';
-import { checkedSentences } from '../sentences.js';
+import { diagnosed, loaderFor, mostDemanding } from '../reorderer.js';
+import { numberedSentences } from '../sentences.js';
 import { UsageError } from '../usage.js';
 import { namesOf, rivalOf, type VersusFlags } from '../versus.js';
 
@@ -37,7 +37,7 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
   const rival = rivalOf(flags);
   if (!rival)
     throw new UsageError('say what to compare with: --versus-grammar, --versus-model or --versus-mode');
-  const loader = new Loader();
+  const loader = loaderFor(io);
   const reorderers = [await loader.reorderer(rival), await loader.reorderer(flags)];
   if (align !== undefined && reorderers.some(({ edits }) => edits)) {
     throw new UsageError(
@@ -49,12 +49,9 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
 
   async function* changed(): AsyncGenerator<ChangedSentence> {
     const options = { needs: mostDemanding(reorderers), strict, onWarning: messages.warn };
-    for await (const { sentence, alignment, number } of checkedSentences(
-      io,
-      { input, align },
-      reorderers,
-      options,
-    )) {
+    const entries = numberedSentences(io, { input, align }, options);
+    const checked = diagnosed(entries, ({ sentence }) => sentence, reorderers, messages.warn);
+    for await (const { sentence, alignment, number } of checked) {
       const [before, after] = reorderers.map((reorderer) => reorderer.reorder(sentence));
       const changes = diffOrders(before, after, { alignment });
       tally.add(changes);

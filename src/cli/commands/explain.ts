@@ -9,7 +9,7 @@ import type { ReordererFlags } from '../flags.js';
 import { inputSentences, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
-import { diagnose, Loader, SAMPLE_SIZE } from '../reorderer.js';
+import { diagnose, loaderFor, SAMPLE_SIZE, type Loader } from '../reorderer.js';
 import { fromFlags, UsageError } from '../usage.js';
 
 interface Flags extends ExplainOptions {
@@ -27,7 +27,7 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
   const { tree, output, strict, sentences: ranges = [{ start: 0, end: Infinity }] } = flags;
   if (tree !== undefined && input !== undefined) throw new UsageError('give a file or --tree, not both');
   const messages = new Messages(io);
-  const loader = new Loader();
+  const loader = loaderFor(io);
   const grammar = await weightedGrammar(flags, loader);
   const explain = fromFlags(() =>
     explainer({ grammar, scheme: flags.scheme, mode: flags.mode, rule: flags.rule }),

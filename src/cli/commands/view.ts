@@ -9,8 +9,8 @@ import type { Io } from '../command.js';
 import { inputSentences, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
-import { Loader, mostDemanding } from '../reorderer.js';
-import { diagnoseAll, numberedSentences, type NumberedSentence } from '../sentences.js';
+import { diagnose, loaderFor, mostDemanding } from '../reorderer.js';
+import { numberedSentences, type NumberedSentence } from '../sentences.js';
 import { UsageError } from '../usage.js';
 import { namesOf, rivalOf, type VersusFlags } from '../versus.js';
 
@@ -27,7 +27,7 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
   if (target !== undefined && align === undefined)
     throw new UsageError('--target needs --align, which links to it');
   const messages = new Messages(io);
-  const loader = new Loader();
+  const loader = loaderFor(io);
   const rival = rivalOf(flags);
   const own = await loader.reorderer(flags);
   const versus = rival && (await loader.reorderer(rival));
@@ -36,11 +36,8 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
   await withOutput(io, { output, inputs: [input, align, target, ...loader.paths] }, async (write) => {
     const options = { needs: mostDemanding(reorderers), strict, onWarning: messages.warn };
     const { picked, count } = await pick(io, input, flags, options);
-    diagnoseAll(
-      reorderers,
-      picked.map(({ sentence }) => sentence),
-      messages.warn,
-    );
+    const sentences = picked.map(({ sentence }) => sentence);
+    for (const reorderer of reorderers) diagnose(reorderer, sentences, messages.warn);
     const targets = target === undefined ? undefined : await targetsOf(io, target, picked, count);
     const entries = picked.map(({ sentence, number, alignment }): PageEntry => ({
       reordering: own.reorder(sentence),

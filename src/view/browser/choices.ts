@@ -67,8 +67,10 @@ function orderRow(scene: Scene, shown: OrderView): Child {
 
 function matchRow(scene: Scene, { rule, probability, parts, order }: MatchView): Child {
   const shownParts = parts.map(({ name, start, end }, part) => {
-    const all = sourceOrder(end - start).map((offset) => wordSpan(scene, start + offset));
-    const shown = all.length > LONGEST_PART ? [all[0], '… ', all.slice(-2)] : all;
+    const at = (offset: number): Child => wordSpan(scene, start + offset);
+    const length = end - start;
+    const shown =
+      length > LONGEST_PART ? [at(0), '… ', at(length - 2), at(length - 1)] : sourceOrder(length).map(at);
     return html('span', { class: classes('part', partClass(part)), title: name }, shown);
   });
   const note = order === 0 ? ' · in the best order' : order === undefined ? ' · not in the lattice' : '';

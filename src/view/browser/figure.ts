@@ -16,9 +16,15 @@ const pageStyle = getComputedStyle(document.documentElement);
 
 const fontOf = (text: string): 'arabic' | 'latin' => (hasArabicLetter(text) ? 'arabic' : 'latin');
 
+const widths = new Map<string, number>();
+
 export function textWidth(text: string, font: 'arabic' | 'latin' | 'note'): number {
-  ruler.font = pageStyle.getPropertyValue(`--${font}-font`);
-  return ruler.measureText(text).width;
+  const key = `${font} ${text}`;
+  if (!widths.has(key)) {
+    ruler.font = pageStyle.getPropertyValue(`--${font}-font`);
+    widths.set(key, ruler.measureText(text).width);
+  }
+  return widths.get(key)!;
 }
 
 const boxWidth = (text: string): number => textWidth(text, fontOf(text)) + 2 * WORD_PADDING;

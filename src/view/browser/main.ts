@@ -117,7 +117,7 @@ const bar = html(
   'header',
   {},
   heading,
-  data.names && switchFor('versus', 'Versus'),
+  data.names && switchFor('versus', 'Show versus'),
   hasArabic && switchFor('buckwalter', 'Buckwalter'),
   hasGlosses && switchFor('glosses', 'Glosses'),
   switchFor('list', 'List'),

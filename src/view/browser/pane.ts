@@ -29,9 +29,9 @@ export class Pane {
     return this.#figure.width * this.scale;
   }
 
-  /** The scale at which the whole figure shows. */
-  get fittingScale(): number {
-    return (this.element.clientWidth - 1) / this.#figure.width;
+  /** The scale at which the whole figure shows in a frame of this width. */
+  scaleToFit(frameWidth: number): number {
+    return (frameWidth - 1) / this.#figure.width;
   }
 
   get wasScrolled(): boolean {
@@ -53,6 +53,7 @@ export class Pane {
   }
 
   resize(scale: number): void {
+    if (scale === this.scale) return;
     this.scale = scale;
     const drawing = this.element.firstElementChild!;
     drawing.setAttribute('width', String(this.width));

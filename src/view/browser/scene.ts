@@ -43,6 +43,7 @@ export class Scene {
   readonly #concerned: ReadonlySet<number>;
   readonly #moved: Set<number>;
   readonly #isGlossed: boolean;
+  readonly #isArabic: boolean;
 
   constructor(
     readonly sentence: SentenceView,
@@ -53,6 +54,7 @@ export class Scene {
     this.match = choice.match === undefined ? undefined : sentence.matches[choice.match];
     this.order = sentence.orders[this.match?.order ?? choice.order ?? 0];
     this.#isGlossed = sentence.words.some(({ gloss }) => gloss);
+    this.#isArabic = isArabic(this.forms);
     this.#moved = movedWords(this.order.order, sentence.ownWords);
     this.#concerned = this.#findConcerned();
   }
@@ -77,7 +79,7 @@ export class Scene {
   }
 
   get rightToLeft(): boolean {
-    return readsRightToLeft(this.forms, this.switches);
+    return this.#isArabic && !this.switches.buckwalter;
   }
 
   /** A chosen rule lights up its parts, and a chosen order the words that it moves. */
@@ -109,6 +111,8 @@ export const spelled = (text: string, { buckwalter }: Switches): string =>
   buckwalter ? toBuckwalter(text) : text;
 
 /** By the majority, since either language may quote the other. */
-export const readsRightToLeft = (forms: readonly string[], { buckwalter }: Switches): boolean =>
-  !buckwalter &&
+const isArabic = (forms: readonly string[]): boolean =>
   forms.filter(hasArabicLetter).length > forms.filter((form) => /[a-z]/i.test(form)).length / 2;
+
+export const readsRightToLeft = (forms: readonly string[], { buckwalter }: Switches): boolean =>
+  !buckwalter && isArabic(forms);

@@ -50,8 +50,10 @@ export class Viewport {
   /** Replaces the figures, and stays at the same place in the sentence. */
   show(content: Child, pictures: readonly Picture[]): void {
     const { scrollTop } = this.element;
-    this.element.replaceChildren(...html('div', {}, content).children);
     this.#panes = pictures.map((picture) => new Pane(picture));
+    // Sized before they are put in, so that the browser sets their text only once.
+    this.#resize();
+    this.element.replaceChildren(...html('div', {}, content).children);
     this.#layOut();
     this.element.scrollTop = scrollTop;
   }
@@ -112,8 +114,14 @@ export class Viewport {
     this.#layOut();
   }
 
+  #resize(): void {
+    const { paddingLeft, paddingRight } = getComputedStyle(this.element);
+    const width = this.element.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+    for (const pane of this.#panes) pane.resize(clamp(pane.scaleToFit(width), ...this.#zoom));
+  }
+
   #layOut(): void {
-    for (const pane of this.#panes) pane.resize(clamp(pane.fittingScale, ...this.#zoom));
+    this.#resize();
     for (const pane of this.#panes) pane.focus = this.#focus;
     this.#level.textContent = `${Math.round(100 * this.#scale)}%`;
     this.element.classList.toggle('small', this.#scale < READABLE[0]);
