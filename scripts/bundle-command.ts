@@ -12,7 +12,8 @@ buildSync({
   bundle: true,
   splitting: true,
   // The small libraries that every run needs go in. The large ones load only when a command asks for them.
-  external: ['ajv', 'graphology', 'immer', 'yaml'],
+  external: ['graphology', 'immer', 'yaml'],
+  alias: { re2js: path('scripts/lazy-re2js.ts') },
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },

@@ -1,9 +1,11 @@
 // Embeds grammars/ in the source as JSON, so that the library needs no files and starts without a YAML parser.
-import { readdirSync, readFileSync, renameSync, writeFileSync, existsSync } from 'node:fs';
+// The JSON Schema is compiled here too: at run time that takes `eval`, which many pages forbid.
+import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { Ajv } from 'ajv';
+import standalone from 'ajv/dist/standalone/index.js';
 import { parse } from 'yaml';
 
 const root = new URL('../', import.meta.url);
-const target = new URL('src/embedded.generated.ts', root);
 const read = (path: string): string => readFileSync(new URL(path, root), 'utf8');
 const yamlIn = (folder: string): string[] =>
   readdirSync(new URL(folder, root))
@@ -11,26 +13,47 @@ const yamlIn = (folder: string): string[] =>
     .sort();
 const literal = (data: unknown): string => JSON.stringify(JSON.stringify(data));
 
-function write(grammars: Record<string, unknown>): void {
+function write(path: string, code: string): void {
+  const draft = new URL(`${path}.${process.pid}.generated.ts`, root);
+  writeFileSync(draft, `// Written by scripts/embed-grammars.ts.\n${code}`);
+  renameSync(draft, new URL(path, root));
+}
+
+function writeValidators(): void {
+  const schema = JSON.parse(read('grammars/grammar.schema.json')) as object;
+  const ajv = new Ajv({
+    allErrors: true,
+    verbose: true,
+    strict: false,
+    inlineRefs: false,
+    code: { source: true, esm: true },
+  }).addSchema(schema, 'grammar');
+  const code = standalone.default(ajv, { file: 'grammar', condition: 'grammar#/definitions/condition' });
+  if (code.includes('require(')) throw new Error('the schema has a keyword that needs ajv at run time');
+  write(
+    'src/grammar/validators.generated.ts',
+    `// @ts-nocheck
+${code.replaceAll('export const', 'const')}
+export const VALIDATORS: Record<'file' | 'condition', ((data: unknown) => boolean) & { errors: unknown }> = { file, condition };\n`,
+  );
+}
+
+function writeGrammars(grammars: Record<string, unknown>): void {
   // The first scheme wins a tie in detection, and UD is the most common.
   const schemes = yamlIn('grammars/schemes/')
     .reverse()
     .map((name) => parse(read(`grammars/schemes/${name}`)));
   const entries = Object.entries(grammars).map(([name, grammar]) => `  '${name}': ${literal(grammar)},\n`);
-  const draft = new URL(`${target.href}.${process.pid}.generated.ts`);
-  writeFileSync(
-    draft,
-    `// Written by scripts/embed-grammars.ts.
-export const EMBEDDED_JSON_SCHEMA: string = ${literal(JSON.parse(read('grammars/grammar.schema.json')))};
-export const EMBEDDED_SCHEMES: string = ${literal(schemes)};
+  write(
+    'src/embedded.generated.ts',
+    `export const EMBEDDED_SCHEMES: string = ${literal(schemes)};
 export const EMBEDDED_GRAMMARS: Record<string, string> = {\n${entries.join('')}};\n`,
   );
-  renameSync(draft, target);
 }
 
-// The parser itself imports the embedded schema, so that has to be current before the parser loads.
-const schema = literal(JSON.parse(read('grammars/grammar.schema.json')));
-if (!existsSync(target) || !readFileSync(target, 'utf8').includes(schema)) write({});
+// The parser imports both files, so they have to be there before it loads.
+writeValidators();
+if (!existsSync(new URL('src/embedded.generated.ts', root))) writeGrammars({});
 const { parseGrammar } = await import('../src/grammar/parse.js');
 
 const beside = (name: string): { file: string; text: string } => {
@@ -40,4 +63,4 @@ const beside = (name: string): { file: string; text: string } => {
 const grammars = yamlIn('grammars/')
   .map(beside)
   .map(({ file, text }) => parseGrammar(text, { file, read: beside }));
-write(Object.fromEntries(grammars.map((grammar) => [grammar.name, grammar])));
+writeGrammars(Object.fromEntries(grammars.map((grammar) => [grammar.name, grammar])));

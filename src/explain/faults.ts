@@ -1,3 +1,4 @@
+import { agree, agreementOf, valueIn, type Agreement } from '../scheme/agreement.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { compileCondition, CONDITION_KEYS, type Condition, type Lexicon } from '../scheme/condition.js';
 import { listOf, ROLES, TAGS } from '../scheme/vocabulary.js';
@@ -51,6 +52,8 @@ export function faultsOf(condition: Condition, analysis: Analysis, word: number,
         weight: 1,
       }));
     }
+    if (key === 'all') return condition.all!.flatMap((inner) => faultsOf(inner, analysis, word, lexicon));
+    if (key === 'agrees') return disagreements(condition.agrees!, analysis, word, lexicon);
     if (key === 'any') {
       const branches = condition.any!.map((branch) => faultsOf(branch, analysis, word, lexicon));
       const nearest = branches.reduce((best, other) =>
@@ -61,6 +64,24 @@ export function faultsOf(condition: Condition, analysis: Analysis, word: number,
     const text = `${key}: wants ${showValue(condition[key])}, but ${it} has ${actual(key, condition, analysis, word)}`;
     return [{ text, weight: key === 'role' || key === 'tag' ? WRONG_PHRASE : 1 }];
   });
+}
+
+function disagreements(
+  agreement: Agreement,
+  analysis: Analysis,
+  word: number,
+  { wordOfPart }: Lexicon,
+): Fault[] {
+  const { part, categories } = agreementOf(agreement);
+  const other = part === undefined ? analysis.head[word] : wordOfPart!(part);
+  return categories
+    .filter((category) => !agree(analysis, word, other, category))
+    .map((category) => {
+      const [one, two] = [word, other].map(
+        (at) => `${quote(analysis, at)} is ${valueIn(category, analysis, at)}`,
+      );
+      return { text: `agrees: in ${category}, ${one} and ${two}`, weight: 1 };
+    });
 }
 
 function actual(

@@ -1,25 +1,22 @@
 import { TartibError, type Origin } from '../error.js';
-import type { Condition, WordLists } from '../scheme/condition.js';
+import { agreementOf } from '../scheme/agreement.js';
+import { NESTING_KEYS, type WordLists } from '../scheme/condition.js';
+import { compileRegex } from '../scheme/regex.js';
 import { listOf, ROLES, TAGS } from '../scheme/vocabulary.js';
-import { isInsertion, type PatternRule, type Rule } from './grammar.js';
+import {
+  isInsertion,
+  type Amendment,
+  type Example,
+  type PartPattern,
+  type PatternRule,
+  type Rule,
+} from './grammar.js';
 import { unknownName } from './suggest.js';
 
 /** Finds the place in a grammar file for a path of keys into it. */
 export type Locator = (...path: (string | number)[]) => Origin;
 
-const NESTED_KEYS = [
-  'has',
-  'parent',
-  'first',
-  'last',
-  'previous',
-  'next',
-  'any',
-  'all',
-  'unless',
-  'with',
-  'until',
-] as const;
+const MAX_PATTERN_LENGTH = 1000;
 
 /** Checks what a JSON Schema cannot: that a rule's names refer to something, and that it does something. */
 export function checkRule(rule: Rule, lists: WordLists, locate: Locator): void {
@@ -27,18 +24,39 @@ export function checkRule(rule: Rule, lists: WordLists, locate: Locator): void {
     const reason = `the probability of "${rule.name}" must lie between 0 and 1, both left out; use 0.999 for "always"`;
     throw new TartibError(reason, locate('probability'));
   }
+  checkExamples(rule.examples ?? [], locate);
   if ('match' in rule) return;
   checkParts(rule, locate);
   checkAction(rule, locate);
-  if (rule.node) checkCondition(rule.node, lists, (...path) => locate('node', ...path));
-  for (const [name, part] of Object.entries(rule.parts)) {
-    checkCondition(part, lists, (...path) => locate('parts', name, ...path));
+  checkAmendment(rule, rule, lists, locate);
+}
+
+/** Checks conditions that are meant for `rule`. */
+export function checkAmendment(
+  { node, parts = {} }: Amendment,
+  rule: PatternRule,
+  lists: WordLists,
+  locate: Locator,
+): void {
+  if (rule.over === 'words' && node)
+    throw new TartibError('a rule over words has no node; put the condition on a part', locate('node'));
+  if (node) checkCondition(node, lists, (...path) => locate('node', ...path));
+  const names = Object.keys(rule.parts);
+  for (const [name, part] of Object.entries(parts)) {
+    if (!names.includes(name)) throw unknownName('part', name, names, locate('parts', name));
+    const others = names.filter((other) => other !== name);
+    checkCondition(part, lists, (...path) => locate('parts', name, ...path), others);
   }
 }
 
-function checkParts({ parts, over, node }: PatternRule, locate: Locator): void {
-  if (over === 'words' && node)
-    throw new TartibError('a rule over words has no node; put the condition on a part', locate('node'));
+export function checkExamples(examples: readonly Example[], locate: Locator): void {
+  const index = examples.findIndex(({ best, mode = 'default' }) => best !== undefined && mode !== 'default');
+  if (index < 0) return;
+  const reason = '"best" is the best order under the defaults; drop "mode", or write "gives" for "best"';
+  throw new TartibError(reason, locate('examples', index, 'mode'));
+}
+
+function checkParts({ parts, over }: PatternRule, locate: Locator): void {
   const entries = Object.entries(parts);
   for (const key of ['head', 'fuzzy'] as const) {
     const second = entries.filter(([, part]) => part[key])[1];
@@ -88,11 +106,20 @@ function checkAction(rule: PatternRule, locate: Locator): void {
   }
 }
 
-function checkCondition(
-  condition: Condition & { with?: Condition; until?: Condition },
+/** `parts` are those that it may ask for agreement with. */
+export function checkCondition(
+  condition: PartPattern,
   lists: WordLists,
   locate: Locator,
+  parts?: readonly string[],
 ): void {
+  const word = listOf(condition.list).find((name) => !Object.hasOwn(lists, name) && /[^ -~]/.test(name));
+  if (word !== undefined) {
+    throw new TartibError(
+      `"list" takes the name of a list; for a word, write "word: ${word}"`,
+      locate('list'),
+    );
+  }
   const vocabularies = { list: Object.keys(lists), role: ROLES, tag: TAGS };
   for (const [key, known] of Object.entries(vocabularies) as [
     keyof typeof vocabularies,
@@ -105,10 +132,32 @@ function checkCondition(
   if (typeof length === 'object' && (length.min ?? 0) > (length.max ?? Infinity)) {
     throw new TartibError('no phrase can have this length; swap "min" and "max"', locate('length'));
   }
-  for (const key of NESTED_KEYS) {
+  for (const pattern of listOf(condition.matches)) checkPattern(pattern, locate('matches'));
+  const part = condition.agrees && agreementOf(condition.agrees).part;
+  if (part !== undefined && !parts?.includes(part)) {
+    if (parts) throw unknownName('part to agree with', part, parts, locate('agrees'));
+    const reason = 'only the condition of a part can name another part; drop "with" to agree with the head';
+    throw new TartibError(reason, locate('agrees'));
+  }
+  for (const key of [...NESTING_KEYS, 'with', 'until'] as const) {
     listOf(condition[key]).forEach((inner, index) => {
       const steps = Array.isArray(condition[key]) ? [key, index] : [key];
-      checkCondition(inner, lists, (...path) => locate(...steps, ...path));
+      const isPartsOwn = key !== 'with' && key !== 'until';
+      checkCondition(inner, lists, (...path) => locate(...steps, ...path), isPartsOwn ? parts : undefined);
     });
+  }
+}
+
+function checkPattern(pattern: string, origin: Origin): void {
+  if (pattern.length > MAX_PATTERN_LENGTH) {
+    throw new TartibError(
+      `a pattern holds at most ${MAX_PATTERN_LENGTH} characters; put many words in a list`,
+      origin,
+    );
+  }
+  try {
+    compileRegex(pattern);
+  } catch (error) {
+    throw new TartibError((error as TartibError).reason, origin);
   }
 }

@@ -1,4 +1,4 @@
-import type { Origin } from '../error.js';
+import type { Origin, WarningHandler } from '../error.js';
 import type { Condition, WordLists } from '../scheme/condition.js';
 import type { Language, OneOrMore, Role, Tag } from '../scheme/vocabulary.js';
 import type { Span, Word } from '../tree/sentence.js';
@@ -19,6 +19,39 @@ export interface Grammar {
   readonly walls?: readonly string[];
   readonly rules: readonly Rule[];
   readonly weights?: Weights;
+  /** @internal Backers that went with their rule, each with the rule that came next. Extensions may still name them. */
+  readonly retired?: readonly { readonly name: string; readonly group?: string; readonly before?: string }[];
+}
+
+/** What one grammar changes in another. */
+export interface Extension {
+  readonly name?: string;
+  readonly description?: string;
+  /** Words are added to a list of the same name. */
+  readonly lists?: WordLists;
+  readonly keepWhole?: readonly Whole[];
+  /** They replace the inherited ones. */
+  readonly walls?: readonly string[];
+  /** Each replaces the rule of its name, or goes in front of the rule named in `before`, or else last. */
+  readonly rules?: readonly (Rule & { readonly before?: string })[];
+  /** Narrows rules, which keep their places, examples and weights. */
+  readonly amend?: Readonly<Record<string, Amendment>>;
+  /** Fixed probabilities for rules or groups, in place of their learned weights. */
+  readonly probabilities?: Readonly<Record<string, number>>;
+  /** For rules or groups, a number to add to their log odds. They keep their learned weights. */
+  readonly eagerness?: Readonly<Record<string, number>>;
+  /** Rules or groups to switch off. */
+  readonly disable?: readonly string[];
+  readonly weights?: Weights;
+  /** Hears of learned weights that are dropped, and of likely slips. By default they go to the console. */
+  readonly onWarning?: WarningHandler;
+}
+
+/** Conditions that must hold as well as a rule's own, and more examples for it. */
+export interface Amendment {
+  readonly node?: Condition;
+  readonly parts?: Readonly<Record<string, Condition>>;
+  readonly examples?: readonly Example[];
 }
 
 /** What no rule may cut in two. */
@@ -62,7 +95,20 @@ export interface PatternRule extends RuleBase {
   /** The part that stays where it is: by default the head if `order` names it, else the first part there. */
   readonly anchor?: string;
   readonly delete?: OneOrMore<string>;
+  /** @internal On a backer, one for each narrowing of a rule that it backs. */
+  readonly provisos?: readonly Proviso[];
+  /** @internal The conditions as they were before this grammar amended them. */
+  readonly unamended?: Pick<PatternRule, 'node' | 'parts'>;
 }
+
+/** @internal The parts of a narrowed rule, each with its new condition and the backer's `own` name for it. */
+export type Proviso = readonly {
+  readonly name: string;
+  readonly own?: string;
+  readonly head?: boolean;
+  readonly roles?: readonly Role[];
+  readonly condition?: Condition;
+}[];
 
 export interface PartPattern extends Condition {
   /** The head word alone, rather than a dependent's phrase. */
@@ -122,6 +168,8 @@ export interface Example {
   readonly never?: OneOrMore<string>;
   /** Whether the rule must match somewhere in the tree: true by default. */
   readonly fires?: boolean;
+  /** @internal Set when this grammar's amendment gave it to the rule. */
+  readonly added?: boolean;
   readonly origin?: Origin;
 }
 

@@ -1,70 +1,103 @@
 // Mistakes that the JSON Schema lets through, and that would make a rule silently match nothing.
-import { TartibError } from '../error.js';
+import { hasArabicLetter } from '../arabic/spelling.js';
+import { TartibError, type WarningHandler } from '../error.js';
+import { ROLES } from '../scheme/vocabulary.js';
+import { languageMeant } from './advice.js';
 import type { Locator } from './check.js';
+import { featureAdvice } from './features.js';
 
 type Path = readonly string[];
 
-const WORD_KEYS = ['word', 'lemma', 'form', 'prefix', 'suffix'];
-const UD_FEATURES = [
-  'Aspect',
-  'Case',
-  'Definite',
-  'Degree',
-  'Gender',
-  'Mood',
-  'Number',
-  'Person',
-  'Polarity',
-  'PronType',
-  'Tense',
-  'VerbForm',
-  'Voice',
-];
-
-/** `data` has passed the schema. */
-export function checkPitfalls(data: unknown, locate: Locator, path: Path = []): void {
-  const reason = pitfall(
-    data,
-    path.filter((step) => !/^\d+$/.test(step)),
-  );
-  if (reason) throw new TartibError(reason, locate(...path));
-  if (typeof data !== 'object' || data === null) return;
-  for (const [key, value] of Object.entries(data)) checkPitfalls(value, locate, [...path, key]);
+/** What is only suspected draws a warning, as the grammar may be right. */
+interface Pitfall {
+  readonly reason: string;
+  readonly isSure: boolean;
 }
 
-function pitfall(value: unknown, keys: Path): string | undefined {
-  const [key = '', above] = keys.slice(-2).reverse();
-  if (key === '__proto__') return 'this name is reserved; choose another';
-  if (keys[0] === 'lists') return typeof value === 'string' ? wordPitfall(value) : undefined;
+const sure = (reason: string): Pitfall => ({ reason, isSure: true });
+const suspected = (reason: string): Pitfall => ({ reason, isSure: false });
+
+const WORD_KEYS = ['word', 'lemma', 'form', 'prefix', 'suffix'];
+/** Roles that are no treebank's label. */
+const ROLES_ALONE: readonly string[] = ROLES.filter(
+  (role) => !['root', 'parataxis', 'pp', 'compound', 'name', 'fixed'].includes(role),
+);
+
+/** `data` has passed the schema of a file, or of a condition. */
+export function checkPitfalls(
+  data: unknown,
+  kind: 'file' | 'condition',
+  locate: Locator,
+  warn: WarningHandler,
+): void {
+  const visit = (value: unknown, path: Path): void => {
+    const keys = path.filter((step) => !/^\d+$/.test(step));
+    const found =
+      keys.at(-1) === '__proto__'
+        ? sure('this name is reserved; choose another')
+        : (kind === 'file' ? inFile : inCondition)(value, keys);
+    if (found?.isSure) throw new TartibError(found.reason, locate(...path));
+    if (found) warn(new TartibError(found.reason, locate(...path)));
+    if (typeof value !== 'object' || value === null) return;
+    for (const [key, inner] of Object.entries(value)) visit(inner, [...path, key]);
+  };
+  visit(data, []);
+}
+
+function inFile(value: unknown, keys: Path): Pitfall | undefined {
+  if (keys[0] === 'language') {
+    const meant = languageMeant(String(value));
+    return meant && meant !== value
+      ? suspected(`only "${meant}" gets that language's spelling and schemes; write "language: ${meant}"`)
+      : undefined;
+  }
+  if (keys[0] === 'lists')
+    return typeof value === 'string' && keys.length < 3 ? inWord('list', value) : undefined;
+  if (keys[0] !== 'rules' && keys[0] !== 'amend') return undefined;
   // Below a part's own name, or below "node", keys are those of conditions.
-  const depth =
-    keys[0] !== 'rules'
-      ? 0
-      : keys[1] === 'parts'
-        ? keys.length - 3
-        : keys[1] === 'node'
-          ? keys.length - 2
-          : 0;
-  if (depth <= 0 || Array.isArray(value)) return undefined;
-  if (above === 'features' && depth > 1) return featurePitfall(key, String(value));
-  if (WORD_KEYS.includes(key)) return wordPitfall(String(value));
+  const [key, ...below] = keys.slice(keys[0] === 'rules' ? 1 : 2);
+  if (key === 'node') return inCondition(value, below);
+  return key === 'parts' ? inCondition(value, below.slice(1)) : undefined;
+}
+
+function inCondition(value: unknown, keys: Path): Pitfall | undefined {
+  if (keys.length === 0 || Array.isArray(value)) return undefined;
+  const [key, above] = keys.slice(-2).reverse();
+  const text = String(value);
+  if (above === 'features') return featureAdvice(key, text);
+  if (WORD_KEYS.includes(key)) return inWord(key, text);
+  if (key === 'matches' && /^\/.+\/[a-z]?$/.test(text)) {
+    return sure(`a pattern takes no slashes; write '${text.replace(/^\/|\/[a-z]?$/g, '')}'`);
+  }
+  if (key === 'label' && ROLES_ALONE.includes(text)) {
+    return suspected(`"${text}" is a role, and no treebank's label; write "role: ${text}"`);
+  }
   if (key === 'unless' && Object.keys(value as object).length === 0) {
-    return 'an empty exception always holds; fill it in or drop it';
+    return sure('an empty exception always holds; fill it in or drop it');
   }
   return undefined;
 }
 
-function wordPitfall(word: string): string | undefined {
-  if (/^[“‘«].+[”’»]$/.test(word)) return `YAML knows only straight quotes; write '${word.slice(1, -1)}'`;
-  const several = word.split(/[\s،]+/).filter(Boolean);
-  return several.length > 1
-    ? `"${word}" is not one word; write [${several.join(', ')}], with Latin commas`
-    : undefined;
-}
-
-function featurePitfall(name: string, value: string): string | undefined {
-  const proper = UD_FEATURES.find((one) => one.toLowerCase() === name.toLowerCase());
-  const capitalised = value.replace(/^[a-z]/, (letter) => letter.toUpperCase());
-  const isRight = proper === undefined || (proper === name && capitalised === value);
-  return isRight ? undefined : `features are spelt as in UD; write "${proper}: ${capitalised}"`;
+function inWord(key: string, word: string): Pitfall | undefined {
+  if (/^[“‘«].+[”’»]$/.test(word))
+    return sure(`YAML knows only straight quotes; write '${word.slice(1, -1)}'`);
+  const several = word
+    .split('،')
+    .map((one) => one.trim())
+    .filter(Boolean);
+  if (several.length > 1)
+    return sure(`"${word}" is not one word; write [${several.join(', ')}], with Latin commas`);
+  if (/\S\s+\S/.test(word) && key !== 'word' && key !== 'list') {
+    const either = word.trim().split(/\s+/).join(', ');
+    return sure(
+      `"${key}" takes single words; write [${either}] for any of them, or "word: ${word}" for all in a row`,
+    );
+  }
+  if (!hasArabicLetter(word) || !/[*^$|[]/.test(word)) return undefined;
+  const pattern = /^[^*^$[]+$/.test(word)
+    ? `^(${word})$`
+    : /[$^[]|\.\*/.test(word)
+      ? word
+      : `^${word.replaceAll('*', '.*')}$`;
+  return suspected(`"${word}" is taken letter for letter; for a pattern, write "matches: '${pattern}'"`);
 }

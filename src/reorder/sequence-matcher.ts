@@ -1,6 +1,7 @@
 import type { PatternRule } from '../grammar/grammar.js';
 import type { Analysis } from '../scheme/analysis.js';
-import { compileCondition, type Lexicon, type Test } from '../scheme/condition.js';
+import { compileCondition, entriesOf, type Lexicon, type Test } from '../scheme/condition.js';
+import { expressionFinder, type ExpressionFinder } from '../scheme/expressions.js';
 import { maskOf, TAG, TAGS } from '../scheme/vocabulary.js';
 import { matchTest, onItsOwn, type MatchTest } from './match-test.js';
 import { actionOf, makePart, type Action, type Part, type Site } from './site.js';
@@ -10,6 +11,8 @@ interface RunTest {
   readonly fuzzy: boolean;
   readonly test: Test;
   readonly companion: Test | undefined;
+  /** A part that asks for an entry of several words takes them all. */
+  readonly expression: ExpressionFinder | undefined;
   readonly stop: Test | undefined;
 }
 
@@ -30,6 +33,7 @@ export class SequenceMatcher {
       fuzzy: part.fuzzy ?? false,
       test: compileCondition(onItsOwn(part), lexicon),
       companion: part.with && compileCondition(part.with, lexicon),
+      expression: expressionFinder(entriesOf(part, lexicon), lexicon.language),
       stop: part.until && compileCondition(part.until, lexicon),
     }));
     this.#matchTest = matchTest(rule, lexicon);
@@ -48,6 +52,9 @@ export class SequenceMatcher {
       if (index > 0 && (word === wordCount || !run.test(analysis, word))) return undefined;
       let start = word;
       let end = run.fuzzy ? analysis.end[analysis.largestPhraseFrom(word)] : word + 1;
+      const expression = run.expression?.(analysis, word);
+      if (expression && expression.start < word) return undefined;
+      if (expression) end = Math.max(end, expression.end);
       if (run.companion) {
         while (index === 0 && start > 0 && run.companion(analysis, start - 1)) start--;
         while (end < wordCount && run.companion(analysis, end)) end++;

@@ -1,7 +1,9 @@
 import { agree, agreementOf, type Agreement } from './agreement.js';
 import type { Analysis } from './analysis.js';
+import { expressionFinder } from './expressions.js';
 import { labelTest } from './pattern.js';
-import { SPELLING } from './spelling.js';
+import { regexTest } from './regex.js';
+import { spellingFor } from './spelling.js';
 import {
   listOf,
   maskOf,
@@ -26,7 +28,7 @@ export interface Condition {
   readonly label?: OneOrMore<string>;
   readonly inside?: OneOrMore<string>;
   readonly pos?: OneOrMore<string>;
-  /** Lemma or form. */
+  /** Lemma or form. An entry of several words holds for each of them, where they stand in a row. */
   readonly word?: OneOrMore<string>;
   /** Lemma or form, from named word lists. */
   readonly list?: OneOrMore<string>;
@@ -34,6 +36,8 @@ export interface Condition {
   readonly form?: OneOrMore<string>;
   readonly prefix?: OneOrMore<string>;
   readonly suffix?: OneOrMore<string>;
+  /** A regular expression, sought in the form. */
+  readonly matches?: OneOrMore<string>;
   readonly features?: Readonly<Record<string, OneOrMore<string | number>>>;
   /** With its head, or with another part of the rule. */
   readonly agrees?: Agreement;
@@ -67,12 +71,21 @@ type Compilers = {
 };
 
 const spellings = (words: OneOrMore<string>, { language }: Lexicon): Set<string> =>
-  new Set(listOf(words).map(SPELLING[language]));
+  new Set(listOf(words).map(spellingFor(language)));
 
 function wordTest(words: OneOrMore<string>, lexicon: Lexicon): Test {
   const known = spellings(words, lexicon);
-  return (analysis, word) => known.has(analysis.form(word)) || known.has(analysis.lemma(word));
+  const isKnown: Test = (analysis, word) => known.has(analysis.form(word)) || known.has(analysis.lemma(word));
+  const findExpression = expressionFinder(listOf(words), lexicon.language);
+  if (!findExpression) return isKnown;
+  return (analysis, word) => isKnown(analysis, word) || findExpression(analysis, word) !== undefined;
 }
+
+/** What a condition's own `word` and `list` name. */
+export const entriesOf = ({ word, list }: Condition, { lists }: Pick<Lexicon, 'lists'>): string[] => [
+  ...listOf(word),
+  ...listOf(list).flatMap((name) => lists[name]),
+];
 
 /** Affixes are also sought in the form as written, so that a clitic's `+` can be asked for. */
 function affixTest(method: 'startsWith' | 'endsWith'): Compilers['prefix'] {
@@ -125,11 +138,7 @@ const COMPILERS: Compilers = {
     return ({ words }, word) => fits(words[word].pos) || fits(words[word].xpos);
   },
   word: wordTest,
-  list: (names, lexicon) =>
-    wordTest(
-      listOf(names).flatMap((name) => lexicon.lists[name]),
-      lexicon,
-    ),
+  list: (list, lexicon) => wordTest(entriesOf({ list }, lexicon), lexicon),
   lemma(lemmas, lexicon) {
     const known = spellings(lemmas, lexicon);
     return (analysis, word) => known.has(analysis.lemma(word));
@@ -140,6 +149,13 @@ const COMPILERS: Compilers = {
   },
   prefix: affixTest('startsWith'),
   suffix: affixTest('endsWith'),
+  matches: (patterns, { language }) =>
+    anyOf(
+      listOf(patterns).map((pattern): Test => {
+        const fits = regexTest(pattern, language);
+        return ({ words }, word) => fits(words[word].form);
+      }),
+    ),
   features: (features) =>
     allOf(
       Object.entries(features).map(([name, values]): Test => {
@@ -202,6 +218,10 @@ export const conditionsIn = (condition: Condition): Condition[] => [
   condition,
   ...NESTING_KEYS.flatMap((key) => listOf(condition[key]).flatMap(conditionsIn)),
 ];
+
+/** The parts with which a condition asks for agreement. */
+export const partsNamedIn = (condition: Condition): string[] =>
+  conditionsIn(condition).flatMap(({ agrees }) => listOf(agrees && agreementOf(agrees).part));
 
 /** Keys that are no conditions, such as a part's `head`, are passed over. */
 export function compileCondition(condition: Condition, lexicon: Lexicon): Test {

@@ -11,7 +11,7 @@ describe('a mistake gets its file, its line and a suggestion', () => {
     ['version: 1\n', '', 1, 'write "version: 1"'],
     ['version: 1', '```yaml\nversion: 1', 1, 'Markdown fence'],
     ['version: 1', 'version: 2', 1, 'needs a newer tartib'],
-    ['language: ar', 'language: Arabic', 2, 'use one of ar, en'],
+    ['language: ar', 'language: Arabic', 2, 'write "language: ar"'],
     ['language: ar\n', '', 1, 'add "language: ar"'],
     ['rules:', 'rule:', 3, 'did you mean "rules"?'],
     ['  - name', '    name', 3, 'start each rule with "- name:"'],
