@@ -129,6 +129,7 @@ describe('rows that cannot be read', () => {
     ],
     [`${rows('1 a 0')}2\n`, `in:2: expected a word's columns, but found "2"`],
     [rows('1 a 0', '2-Mar bc'), 'not "2-Mar"; a spreadsheet seems to have made a date of it'],
+    [rows('1 a 0', '\x1b[32m2 b 1'), "the file holds a terminal's colour codes"],
     [rows('0 a 0', '1 b 0'), 'in:1: this word has the id 0'],
     [rows('1 a 0').trimEnd() + rows('1 b 0'), 'in:1: this row has 19 columns'],
     ['1 a _ X _ _ 0 root _ _\n2 b c _ X _ _ 1 dep _ _', 'where a word holds a space, the columns need tabs'],

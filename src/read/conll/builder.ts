@@ -14,6 +14,8 @@ import { findHeadFault, type Fault } from './heads.js';
 /** What a spreadsheet makes of the range `2-3`. */
 const DATE = /^\d+-[a-z]{3}$|^[a-z]{3}-\d+$|^\d+[-/.]\d+[-/.]\d+/i;
 
+const ESCAPE = '\x1b';
+
 const DECLARATION = /^#\s*global\.columns/;
 
 /** Collects one sentence's rows, and checks that they make a tree. */
@@ -98,7 +100,9 @@ export class TreeBuilder {
         this.place,
       );
     } else {
-      const cause = DATE.test(id) ? '; a spreadsheet seems to have made a date of it' : '';
+      const cause = DATE.test(id)
+        ? '; a spreadsheet seems to have made a date of it'
+        : id.includes(ESCAPE) ? "; the file holds a terminal's colour codes" : '';
       throw new TartibError(
         `a row must start with an id such as 3, 3-4 or 3.1, not ${quote(id)}${cause}`,
         this.place,
