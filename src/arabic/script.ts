@@ -22,8 +22,6 @@ const NO_ARABIC_WORD = /^(?:([^A-Za-z])\1*|[^A-Za-z<>|]*|'(?:s|d|ll|m)|n't)$|[/.
 const TYPICAL = /^(?=.*[a-z])[^aeiuo.]{2,}$|[a-z][A-Z]|.[<>|{}~*$]|[<>|{*$].|^Al[^-+aeiuo]/;
 const ENGLISH_EXCEPTIONS =
   /^(?:[bm]y|[Ww]hy|[CcDdTt]ry|fly|[Ss]ky|vs|[ck]m|[DJM]r|Mr?s|My|St|I[fnt]s?|O[fhnr]f?|Oct|Inc|Mc[A-Z].*|Al(?:l|so|ways|most|though))$/;
-/** هذا, ذلك, الذي and their kin in safe Buckwalter. In the standard one, `V` is a rare foreign letter. */
-const SAFE_DHAL = /^[wf]?[blk]?(?:hV[Ah]|Vlk|A?lV[yY]n?|mnV)$/;
 
 /** Whether the word can be read as Buckwalter. Many short English words can: ask `isBuckwalter` first. */
 export const fitsBuckwalter = (word: string): boolean =>
@@ -31,13 +29,7 @@ export const fitsBuckwalter = (word: string): boolean =>
 
 const isTypical = (word: string): boolean => TYPICAL.test(word) && !ENGLISH_EXCEPTIONS.test(word);
 
-/** Whether the word can only be safe or XML Buckwalter. */
-const showsVariant = (word: string): boolean =>
-  fitsBuckwalter(word)
-    ? SAFE_DHAL.test(word.replace(/[-+aiuo~]/g, ''))
-    : (isTypical(word) || /..AC$/.test(word)) &&
-      fitsSafeLetters(word) &&
-      fitsBuckwalter(SAFE.toStandard(word));
+const fitsSafe = (word: string): boolean => fitsSafeLetters(word) && fitsBuckwalter(SAFE.toStandard(word));
 
 /** A word's letters alone, as far as XML and the Penn Arabic Treebank let them be seen. */
 const lettersOf = (word: string): string =>
@@ -52,11 +44,14 @@ function variantOf(words: readonly string[]): Variant | undefined {
   let isVariant = false;
   let votes = 0;
   for (const [index, word] of letters.entries()) {
-    if (mayBeVariant && showsVariant(word)) {
+    if (fitsBuckwalter(word)) {
+      // A common letter in safe Buckwalter, and a rare foreign one in the standard.
+      isVariant ||= mayBeVariant && word.includes('V');
+      if (isTypical(word) || /[a-z]\+[aiu]/.test(words[index])) votes++;
+    } else if (mayBeVariant && fitsSafe(word) && (isTypical(word) || /..AC$/.test(word))) {
       isVariant = true;
       votes++;
-    } else if (fitsBuckwalter(word)) votes += isTypical(word) || /[a-z]\+[aiu]/.test(words[index]) ? 1 : 0;
-    else if (/[a-z]/.test(word)) votes--;
+    } else if (/[a-z]/.test(word) && !(mayBeVariant && /[aiu]$/.test(word) && fitsSafe(word))) votes--;
   }
   if (votes <= 0) return undefined;
   return !isVariant ? STANDARD : /['|}*$]/.test(letters.filter(fitsXml).join(' ')) ? XML : SAFE;

@@ -18,6 +18,7 @@ describe('respell', () => {
       'و+ قال +ها في Google BBC 50 $ > -LRB- a.b',
     ],
     ['OHb Alcms wAlmAC hVA', { script: 'arabic' }, 'أحب الشمس والماء هذا'],
+    ['Oakala OaHomadu', { script: 'arabic' }, 'أَكَلَ أَحْمَدُ'],
     ['hVA ktAb', { script: 'arabic' }, 'هذا كتاب'],
     ["OHb Al$ms wAlmA' Google", { script: 'arabic' }, 'أحب الشمس والماء Google'],
     ['OHb Alcms', { normalize: true }, 'AHb Alcms'],

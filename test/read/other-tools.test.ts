@@ -124,6 +124,28 @@ describe('CoNLL-2009', () => {
   });
 });
 
+describe('other layouts of CoNLL', () => {
+  const CLEAN = '1\tdogs\tdog\tNNS\t2\tSBJ\n2\tbark\tbark\tVBP\t0\tROOT\n';
+
+  it('may have their heads in PHEAD', () => {
+    same('1\tdogs\tdog\tNNS\t_\t_\t_\t_\t2\tSBJ\n2\tbark\tbark\tVBP\t_\t_\t_\t_\t0\tROOT\n', CLEAN);
+  });
+
+  it('get advice that works, for CoNLL-2008', () => {
+    const text =
+      '1 dogs dog _ NNS dogs dog NNS 2 SBJ _ A0\n2 bark bark _ VBP bark bark VBP 0 ROOT bark.01 _\n'.replaceAll(
+        ' ',
+        '\t',
+      );
+    expect(() => read(text)).toThrow('CoNLL-2008');
+    try {
+      read(text);
+    } catch ({ message }) {
+      same(`${/"(#.*)"/.exec(message)[1]}\n${text}`, CLEAN);
+    }
+  });
+});
+
 describe('CoNLL-2012', () => {
   const row = (number, word, tag, piece) =>
     `bc/a_01  0  ${number}  ${word}  ${tag}  ${piece}  -  -  *  (3)\n`;

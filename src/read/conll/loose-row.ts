@@ -4,6 +4,7 @@ import {
   COLUMN_COUNT,
   CONLL_2009,
   DEPREL,
+  DEPS,
   FORM,
   HEAD,
   ID,
@@ -16,6 +17,9 @@ import {
 } from './layout.js';
 
 const STANDARD: Columns = Array.from({ length: COLUMN_COUNT }, (_, column) => column);
+
+/** CoNLL-X with its last two columns, PHEAD and PDEPREL, filled in place of the heads. */
+const PREDICTED_HEADS: Columns = [...STANDARD.slice(0, HEAD), -1, -1, HEAD, DEPREL];
 
 /** The layouts with a head before the seventh column, by their number of columns. */
 const SHORT_LAYOUTS: Partial<Record<number, Columns>> = {
@@ -107,6 +111,7 @@ function columnsOf(cells: readonly string[], { columns }: ConllLayout): Columns 
   // A longer row has columns that were not declared or, if those do not fit, is from another file, after `cat`.
   if (columns && isNumber(cells[columns.indexOf(HEAD)]) && !isNumber(cells[HEAD])) return columns;
   if (isConll2009(cells)) return CONLL_2009;
+  if (cells.length === COLUMN_COUNT && cells[HEAD] === '_' && isNumber(cells[DEPS])) return PREDICTED_HEADS;
   if (cells.length === 3) return [ID, FORM, UPOS];
   const short = SHORT_LAYOUTS[cells.length];
   if (!short || isNumber(cells[HEAD])) return STANDARD;

@@ -119,13 +119,21 @@ function takeLooseLine(builder: TreeBuilder, line: string, layout: ConllLayout):
   const isWide = cells.length > Math.max(layout.columns?.length ?? 0, COLUMN_COUNT) && !isConll2009(cells);
   const mostCells = Math.max(CELLS_OF_TWO_ROWS, 2 * (layout.columns?.length ?? 0) - 1);
   if (isWide && (cells.length >= mostCells || (/^\d+$/.test(row[ID]) && !hasHead(cells, layout)))) {
-    const advice = line.includes('\t')
-      ? 'look for a stray tab or a missing line end, or name the columns with "# global.columns = ID FORM …"'
-      : 'where a word holds a space, the columns need tabs between them';
+    const advice = adviceOnWidth(line, cells);
     throw new TartibError(
       `this row has ${cells.length} columns, and CoNLL has at most ${COLUMN_COUNT}; ${advice}`,
       builder.place,
     );
   }
   builder.addRow(row);
+}
+
+const CONLL_2008 = 'ID FORM LEMMA GPOS POS SPLIT_FORM SPLIT_LEMMA SPLIT_POS HEAD DEPREL';
+
+function adviceOnWidth(line: string, cells: readonly string[]): string {
+  if (!line.includes('\t')) return 'where a word holds a space, the columns need tabs between them';
+  // Two stray tabs would put the head in the same place, so this is not taken for granted.
+  if (/^\d+$/.test(cells[CONLL_2008.split(' ').indexOf('HEAD')]))
+    return `if this is CoNLL-2008, start the file with "# global.columns = ${CONLL_2008}"`;
+  return 'look for a stray tab or a missing line end, or name the columns with "# global.columns = ID FORM …"';
 }
