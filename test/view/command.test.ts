@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import type { PageData } from '../../src/view/data.js';
 import { unpack } from '../../src/view/packing.js';
+import { LINKS, TREES } from '../author/support.js';
 import { project, scratch, tartib } from '../support/command.js';
 
 const NEWS = project('corpora/news.conllu');
@@ -24,6 +25,17 @@ describe('tartib view', () => {
     const { stdout } = await tartib(['reorder', NEWS, ...options, '--format', 'order']);
     expect(title).toBe('news.conllu');
     expect(sentences.map(({ orders }) => `${orders[0].order.join(' ')}\n`).join('')).toBe(stdout);
+  });
+
+  it('takes a failed parse for one sentence, and a blank line after the links for none', async () => {
+    const path = scratch({ links: `${LINKS}\n`, target: 'a b\nc d\ne\nf g h i\n' });
+    const { stdout } = await tartib(['view', '--align', path('links'), '--target', path('target')], TREES);
+    expect(dataOf(stdout).sentences.map(({ ownWords, links }) => [ownWords, links!.target[0]])).toEqual([
+      [2, 'a'],
+      [0, 'c'],
+      [1, 'e'],
+      [4, 'f'],
+    ]);
   });
 
   it('says how to pick from too many sentences', async () => {

@@ -149,7 +149,7 @@ describeIf(chromiumPath !== undefined, 'Chromium', 'the page', () => {
     expect(await page.locator('script, i, u, s').count()).toBe(2);
   });
 
-  it('keeps a sentence of 100 words at full size, and scrolls to a chosen rule', async () => {
+  it('keeps a sentence of 100 words large enough to read, and scrolls to a chosen rule', async () => {
     const long = flat(...Array.from({ length: 100 }, (_, at) => `كلمة${at}`));
     const page = await open(
       renderPage([{ reordering: withChoices(long, swap(0, 2, 9, 0.6), swap(90, 91, 93, 0.7, 'late')) }]),
@@ -169,7 +169,9 @@ describeIf(chromiumPath !== undefined, 'Chromium', 'the page', () => {
   it('lists 1,000 sentences but draws only one', async () => {
     const page = await open(renderPage(Array(1000).fill(ENTRIES[0])), '#1000');
     expect(await page.textContent('h2')).toBe('Sentence 1000');
-    expect([await page.locator('nav li').count(), await page.locator('svg').count()]).toEqual([1000, 4]);
+    expect([await page.locator('nav li').count(), await page.locator('#figures svg').count()]).toEqual([
+      1000, 4,
+    ]);
   });
 
   it('shows an empty file, a sentence with no words and a broken tree', async () => {
