@@ -36,15 +36,16 @@ export function checkExample(grammar: Grammar, rule: Rule, example: Example): st
   }
 }
 
-const modeOf = (rule: Rule, { mode, best }: Example): ExampleMode =>
+export const modeOf = (rule: Rule, { mode, best }: Example): ExampleMode =>
   mode ?? (best !== undefined ? 'default' : rule.speculative ? 'fuzzy' : 'opt');
 
 function reordererFor(grammar: Grammar, rule: Rule, example: Example): Reorderer {
   const mode = modeOf(rule, example);
   if (mode === 'default') return new Reorderer({ grammar });
-  // An example is about its rule. Learned weights could push a rare move out, so they count only on request.
-  const weights = example.mode === 'fuzzy' ? grammar.weights : undefined;
-  return new Reorderer({ grammar: { ...grammar, weights }, mode, density: Infinity, maxJump: 0 });
+  // An example is about its rule. Weights and eagerness could push a rare move out, so they count only on request.
+  const rules = grammar.rules.map((one) => (one.eagerness ? { ...one, eagerness: 0 } : one));
+  const tested = example.mode === 'fuzzy' ? grammar : { ...grammar, rules, weights: undefined };
+  return new Reorderer({ grammar: tested, mode, density: Infinity, maxJump: 0 });
 }
 
 /** Without this, a misspelt label would let `fires: false` pass. */

@@ -1,3 +1,4 @@
+import { checkObject, checkString } from '../arguments.js';
 import { TartibError, type Origin } from '../error.js';
 import { parseSentences } from '../read/sentences.js';
 import type { DependencyTree, Tree, Word } from '../tree/sentence.js';
@@ -21,6 +22,8 @@ interface Bracket {
  * `wSl/VERB [nsubj Alwzyr/NOUN/Case=Nom/wzyr]`.
  */
 export function parseExampleTree(text: string, origin: Origin = {}): Tree {
+  checkString(text, 'parseExampleTree: text');
+  checkObject(origin, 'parseExampleTree: origin', 'an object such as { file, line }');
   const source = text.trim();
   try {
     const tree = source.startsWith('(') || CONLL.test(source) ? parseAsFile(source) : parseCompact(source);

@@ -1,10 +1,15 @@
+import { checkFunction, checkOptions } from '../arguments.js';
 import type { Grammar } from '../grammar/grammar.js';
-import { shippedGrammar } from '../grammar/shipped.js';
+import { grammarArgument } from '../grammar/shipped.js';
 import { checkExample } from './check-example.js';
-import { exampleTitle, finding, missingExamples } from './report.js';
+import { exampleTitle, finding, isOwn, missingExamples } from './report.js';
+import { weaknessOf } from './weakness.js';
 
 export interface ExampleTestOptions {
-  /** Also runs inherited examples, and adds a test that each of the grammar's own rules has both kinds. */
+  /**
+   * Also runs inherited examples, fails one that could not fail otherwise, and adds a test that each of the
+   * grammar's own rules has both kinds.
+   */
   readonly strict?: boolean;
 }
 
@@ -15,15 +20,21 @@ export interface ExampleTestOptions {
 export function testExamples(
   grammar: Grammar | string,
   test: (name: string, run: () => void) => unknown,
-  { strict = false }: ExampleTestOptions = {},
+  options: ExampleTestOptions = {},
 ): void {
-  const loaded = typeof grammar === 'string' ? shippedGrammar(grammar) : grammar;
-  for (const rule of loaded.rules.filter(({ inherited }) => strict || !inherited)) {
+  const loaded = grammarArgument(grammar, 'testExamples: grammar');
+  checkFunction(test, 'testExamples: test');
+  checkOptions(options, 'testExamples', ['strict']);
+  const { strict = false } = options;
+  for (const rule of loaded.rules) {
     rule.examples?.forEach((example, index) => {
+      if (!strict && !isOwn(rule, example)) return;
       const title = `${rule.name}, ${exampleTitle(example, index)}`;
       test(title, () => {
         const faults = checkExample(loaded, rule, example);
         if (faults.length > 0) throw new Error(finding('FAILED', title, example.origin, faults));
+        const weakness = strict && isOwn(rule, example) && weaknessOf(loaded, rule, example);
+        if (weakness) throw new Error(finding('WEAK', title, example.origin, [weakness]));
       });
     });
     if (!strict || rule.inherited) continue;

@@ -1,6 +1,7 @@
 import { TartibError, type Origin } from '../error.js';
 import type { Example, Grammar, Rule } from '../grammar/grammar.js';
 import { checkExample } from './check-example.js';
+import { weaknessOf } from './weakness.js';
 
 export interface GrammarReport {
   readonly passed: boolean;
@@ -15,6 +16,9 @@ export function missingExamples({ examples = [] }: Rule): string | undefined {
   if (!has(true)) return 'it has no example where it fires';
   return has(false) ? undefined : 'it has no example where it must not fire ("fires: false")';
 }
+
+/** Whether the grammar's own file has the example, rather than one that it extends. */
+export const isOwn = (rule: Rule, example: Example): boolean => !rule.inherited || example.added === true;
 
 export const exampleTitle = ({ gloss }: Example, index: number): string =>
   `example ${index + 1}${gloss ? ` (${gloss})` : ''}`;
@@ -31,18 +35,24 @@ export function finding(
 
 /**
  * Runs every example of a grammar. An extension exists to change what its base does, and its author cannot
- * edit the base's examples, so those fail only under `strict`. The same goes for a rule that lacks examples.
+ * edit the base's examples, so those fail only under `strict`. The same goes for a rule that lacks examples, and
+ * for an example that cannot fail.
  */
 export function testGrammar(grammar: Grammar, strict = false): GrammarReport {
   const findings: string[] = [];
-  const counts = { passed: 0, failed: 0, changed: 0, uncovered: 0 };
+  const counts = { passed: 0, failed: 0, changed: 0, weak: 0, uncovered: 0 };
   for (const rule of grammar.rules) {
     rule.examples?.forEach((example, index) => {
       const faults = checkExample(grammar, rule, example);
-      counts[faults.length === 0 ? 'passed' : rule.inherited ? 'changed' : 'failed']++;
-      if (faults.length === 0) return;
+      const own = isOwn(rule, example);
       const subject = `${rule.name}, ${exampleTitle(example, index)}`;
-      findings.push(finding(rule.inherited ? 'CHANGED' : 'FAILED', subject, example.origin, faults));
+      counts[faults.length === 0 ? 'passed' : own ? 'failed' : 'changed']++;
+      if (faults.length > 0)
+        findings.push(finding(own ? 'FAILED' : 'CHANGED', subject, example.origin, faults));
+      const weakness = own && faults.length === 0 && weaknessOf(grammar, rule, example);
+      if (!weakness) return;
+      counts.weak++;
+      findings.push(finding('WEAK', subject, example.origin, [weakness]));
     });
     const missing = rule.inherited ? undefined : missingExamples(rule);
     if (!missing) continue;
@@ -53,6 +63,7 @@ export function testGrammar(grammar: Grammar, strict = false): GrammarReport {
     `${counted(counts.passed, 'example')} passed`,
     counts.failed > 0 && `${counts.failed} failed`,
     counts.changed > 0 && `${counted(counts.changed, 'inherited example')} changed`,
+    counts.weak > 0 && `${counts.weak} cannot fail`,
     counts.uncovered > 0 && `${counted(counts.uncovered, 'rule')} not covered`,
   ];
   return {

@@ -1,4 +1,5 @@
 import type { Grammar, PartPattern, PatternRule } from '../grammar/grammar.js';
+import { matchTest, onItsOwn } from '../reorder/match-test.js';
 import { SiteFinder } from '../reorder/site-finder.js';
 import { SequenceMatcher } from '../reorder/sequence-matcher.js';
 import type { Analysis } from '../scheme/analysis.js';
@@ -16,12 +17,14 @@ export interface NearMiss {
 interface Attempt extends Span {
   readonly word: number;
   readonly name: string;
+  /** The head word of each part so far. */
+  readonly words: readonly number[];
   readonly faults: readonly Fault[];
   /** Whether these count depends on what `with` adds, which only the matcher knows. */
   readonly gaps: readonly Fault[];
 }
 
-const START: Attempt = { word: -1, name: '', start: 0, end: 0, faults: [], gaps: [] };
+const START: Attempt = { word: -1, name: '', words: [], start: 0, end: 0, faults: [], gaps: [] };
 
 const under = (place: string, faults: readonly Fault[]): Fault[] =>
   faults.map(({ text, weight }) => ({ text: `${place} > ${text}`, weight }));
@@ -61,23 +64,48 @@ function faultsAtNode(rule: PatternRule, grammar: Grammar, analysis: Analysis, n
     const before = attempts;
     attempts = (pattern.head ? [node] : analysis.dependents[node]).map((word) => {
       const span = pattern.head ? { start: node, end: node + 1 } : analysis.phrase(word);
-      const own = faultsOf(pattern, analysis, word, grammar);
+      const own = faultsOf(onItsOwn(pattern), analysis, word, grammar);
       if (!pattern.head && span.start < node && node < span.end) {
         own.push({
           text: `the phrase of ${quote(analysis, word)} lies on both sides of its head`,
           weight: 1,
         });
       }
-      const part = { ...span, word, name, faults: own, gaps: [] };
+      const part = { ...span, word, name, words: [word], faults: own, gaps: [] };
       return lightest(before.map((attempt) => follow(attempt, part, pattern, analysis)));
     });
   }
-  const { faults, gaps } = lightest(attempts);
+  const { faults, gaps, words } = lightest(attempts);
   const all = [...under('node', faultsOf(rule.node ?? {}, analysis, node, grammar)), ...faults];
   if (all.length > 0) return all;
+  const together = faultsTogether(rule, grammar, analysis, node, words);
+  if (together.length > 0) return together;
   return gaps.length > 0
     ? [...gaps]
     : [{ text: 'the words that one part takes "with" it include another part', weight: 1 }];
+}
+
+/** What fails only when all the parts are known: agreement between them, or an exception that a backer follows. */
+function faultsTogether(
+  rule: PatternRule,
+  grammar: Grammar,
+  analysis: Analysis,
+  node: number,
+  words: readonly number[],
+): Fault[] {
+  const names = Object.keys(rule.parts);
+  const lexicon = { ...grammar, wordOfPart: (name: string) => words[names.indexOf(name)] };
+  const faults = names.flatMap((name, index) =>
+    under(name, faultsOf(rule.parts[name], analysis, words[index], lexicon)),
+  );
+  const holds =
+    matchTest(rule, grammar)?.(
+      analysis,
+      node,
+      words.map((word) => ({ word })),
+    ) ?? true;
+  if (faults.length > 0 || holds) return faults;
+  return [{ text: 'it follows the rule that it backs, whose new conditions do not hold here', weight: 1 }];
 }
 
 function follow(before: Attempt, part: Attempt, { adjacent }: PartPattern, analysis: Analysis): Attempt {
@@ -94,6 +122,7 @@ function follow(before: Attempt, part: Attempt, { adjacent }: PartPattern, analy
   const gap = { text: `adjacent: ${it} does not start where the part "${before.name}" ends`, weight: 1 };
   return {
     ...part,
+    words: [...before.words, part.word],
     faults: [...before.faults, ...under(part.name, own)],
     gaps: [...before.gaps, ...under(part.name, adjacent && part.start > before.end ? [gap] : [])],
   };
@@ -101,19 +130,28 @@ function follow(before: Attempt, part: Attempt, { adjacent }: PartPattern, analy
 
 /** For a rule over words: the first part that fails. The earlier that is, the farther off the match. */
 function faultsOfRun(rule: PatternRule, grammar: Grammar, analysis: Analysis, first: number): Fault[] {
-  const patterns = Object.entries(rule.parts);
+  const patterns = Object.entries(rule.parts).map(([name, part]): [string, PartPattern] => [
+    name,
+    { ...onItsOwn(part), with: part.with, until: part.until, fuzzy: part.fuzzy },
+  ]);
+  const words: number[] = [];
   let word = first;
   for (const [index, [name, pattern]] of patterns.entries()) {
     const parts = Object.fromEntries(patterns.slice(0, index + 1));
-    const site = new SequenceMatcher({ ...rule, parts, order: [name] }, grammar).at(analysis, first);
+    const site = new SequenceMatcher({ ...rule, parts, order: [name], provisos: [] }, grammar).at(
+      analysis,
+      first,
+    );
     if (site) {
+      words.push(word);
       word = site.parts[index].end;
       continue;
     }
     const ended = [{ text: 'the sentence ends before this part', weight: WRONG_PHRASE }];
     const faults = word < analysis.words.length ? faultsOf(pattern, analysis, word, grammar) : ended;
+    if (faults.length === 0) faults.push({ text: 'the word is not the first of its entry', weight: 1 });
     const unreached = (patterns.length - index - 1) * WRONG_PHRASE;
     return under(name, faults).map(({ text, weight }) => ({ text, weight: weight + unreached }));
   }
-  return [];
+  return faultsTogether(rule, grammar, analysis, first, words);
 }

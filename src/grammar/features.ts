@@ -28,7 +28,8 @@ export function featureAdvice(name: string, value: string): FeatureAdvice | unde
   const lower = name.toLowerCase();
   const proper = NAMES.find((one) => one.toLowerCase() === lower);
   if (proper === undefined) {
-    const near = /^[A-Za-z]+$/.test(name) ? nearest(name, NAMES) : undefined;
+    // CATiB's own features, such as `cas` and `gen`, are in lower case.
+    const near = /^[A-Z][A-Za-z]+$/.test(name) ? nearest(name, NAMES) : undefined;
     return near
       ? { reason: `UD has no feature "${name}"; did you mean "${near}"?`, isSure: false }
       : undefined;

@@ -1,4 +1,6 @@
+import { checkSentence } from '../arguments.js';
 import type { Grammar } from '../grammar/grammar.js';
+import { grammarArgument } from '../grammar/shipped.js';
 import { chain, sourceOrder, type Lattice } from '../lattice/lattice.js';
 import { MODES, type Mode } from '../reorder/choice.js';
 import { DEFAULT_MAX_JUMP } from '../reorder/options.js';
@@ -13,7 +15,9 @@ import { checkLattice, checkSharing, ensure, pathNotIn } from './lattice-checks.
  * deletes words; the source order is there in every mode but `force`; and `force` ⊆ `opt` ⊆ `span`.
  */
 export function checkGrammar(grammar: Grammar | string, tree: Tree): void {
-  const results = MODES.map((mode) => inMode(mode, () => checkMode(grammar, tree, mode)));
+  const loaded = grammarArgument(grammar, 'checkGrammar: grammar');
+  checkSentence(tree, 'checkGrammar: tree');
+  const results = MODES.map((mode) => inMode(mode, () => checkMode(loaded, tree, mode)));
   const [, force, opt, span] = results;
   inMode('opt', () => checkHolds(opt, force.lattice, 'the order of force mode'));
   inMode('span', () => checkHolds(span, force.lattice, 'the order of force mode'));
@@ -21,7 +25,7 @@ export function checkGrammar(grammar: Grammar | string, tree: Tree): void {
   if (!span.limitedBy) inMode('span', () => checkHolds(span, opt.lattice, 'an order of opt mode'));
 }
 
-function checkMode(grammar: Grammar | string, tree: Tree, mode: Mode): Reordering {
+function checkMode(grammar: Grammar, tree: Tree, mode: Mode): Reordering {
   const reorderer = new Reorderer({ grammar, mode });
   const result = reorderer.reorder(tree);
   const { lattice } = result;

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { checkNumber, checkOptions, checkString } from '../arguments.js';
 import {
   GRAMMAR_VERSION,
   type Grammar,
@@ -42,7 +43,10 @@ const NAMES = ['a', 'b', 'c'];
 
 /** Valid grammars whose rules make no linguistic sense, and get in each other's way. */
 export function grammars(options: GrammarOptions = {}): fc.Arbitrary<Grammar> {
+  checkOptions(options, 'grammars', ['language', 'maxRules', 'edits']);
   const { language = 'ar', maxRules = 4, edits = false } = options;
+  checkString(language, 'grammars: language', 'a language code');
+  checkNumber(maxRules, 'grammars: maxRules', { least: 1, whole: true });
   return fc
     .tuple(
       fc.array(rules(edits), { minLength: 1, maxLength: maxRules }),

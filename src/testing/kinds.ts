@@ -1,4 +1,4 @@
-import type { Language } from '../scheme/vocabulary.js';
+import type { Language, Role, Tag } from '../scheme/vocabulary.js';
 import type { Slot } from './skeletons.js';
 
 /** A kind of word, as each scheme writes it. */
@@ -7,8 +7,13 @@ export interface Kind {
   readonly catib: readonly [label: string, tag: string];
   /** No phrase label means a bare tag. */
   readonly penn: readonly [phrase: string, tag: string];
-  readonly forms: Readonly<Record<Language, readonly string[]>>;
+  readonly forms: Readonly<Record<'ar' | 'en', readonly string[]>>;
+  /** The features that a rule has asked for. */
+  readonly feats?: string;
 }
+
+/** Other languages borrow the words and the word order of English. */
+export const styleOf = (language: Language): 'ar' | 'en' => (language === 'ar' ? 'ar' : 'en');
 
 type Forms = Kind['forms'];
 const forms = (ar: string, en: string): Forms => ({ ar: ar.split(' '), en: en.split(' ') });
@@ -50,6 +55,60 @@ const PREPOSITION = kind('case/ADP', 'MOD/PRT', '/IN', forms('في من', 'in of
 const DETERMINER = kind('det/DET', 'MOD/NOM', '/DT', forms('هذا', 'the this'));
 const PUNCTUATION = kind('punct/PUNCT', 'MOD/PNX', '/.', forms('، " ( )', ', " ( )'));
 
+const UNKNOWN = kind('dep/SYM', 'MOD/NOM', '/SYM', forms('%', '%'));
+
+export const KIND_OF_ROLE: Readonly<Record<Role, Kind>> = {
+  other: kind('dep/NOUN', 'MOD/NOM', 'X/NN', NOUNS),
+  root: ROOT,
+  subject: SUBJECT,
+  object: OBJECT,
+  predicate: kind('xcomp/NOUN', 'PRD/NOM', 'NP-PRD/NN', NOUNS),
+  clause: COMPLEMENT,
+  'adverbial-clause': kind('advcl/VERB', 'MOD/VRB', 'SBAR-ADV/VBD', VERBS),
+  relative: RELATIVE,
+  parataxis: kind('parataxis/VERB', 'MOD/VRB', 'S/VBD', VERBS),
+  pp: OBLIQUE,
+  adverbial: kind('obl/NOUN', 'TMZ/NOM', 'NP-TMP/NN', NOUNS),
+  adverb: ADVERB,
+  auxiliary: kind('aux/AUX', 'aux/VRB', '/MD', forms('كان', 'would')),
+  copula: kind('cop/AUX', 'aux/VRB', '/VBD', forms('كان', 'was')),
+  particle: PARTICLE,
+  negation: NEGATION,
+  adjective: ADJECTIVE,
+  genitive: GENITIVE,
+  possessive: POSSESSIVE,
+  compound: COMPOUND,
+  determiner: kind('det/DET', 'MOD/NOM', '/DT', forms('كل', 'the')),
+  demonstrative: kind('det/DET', 'MOD/NOM', '/DT', forms('هذا', 'this')),
+  number: NUMBER,
+  name: NAME,
+  apposition: kind('appos/NOUN', 'MOD/NOM', 'NP/NN', NOUNS),
+  preposition: PREPOSITION,
+  subordinator: SUBORDINATOR,
+  conjunction: CONJUNCTION,
+  conjunct: NEXT_CLAUSE,
+  fixed: kind('fixed/ADP', 'MOD/PRT', '/IN', PREPOSITION.forms),
+  punctuation: PUNCTUATION,
+};
+
+export const KIND_OF_TAG: Readonly<Record<Tag, Kind>> = {
+  other: UNKNOWN,
+  verb: COMPLEMENT,
+  auxiliary: KIND_OF_ROLE.auxiliary,
+  noun: OBLIQUE,
+  name: kind('obl/PROPN', 'MOD/PROP', 'NP/NNP', NAME.forms),
+  pronoun: CLITIC,
+  adjective: ADJECTIVE,
+  adverb: ADVERB,
+  number: NUMBER,
+  determiner: DETERMINER,
+  preposition: PREPOSITION,
+  conjunction: CONJUNCTION,
+  subordinator: SUBORDINATOR,
+  particle: NEGATION,
+  punctuation: PUNCTUATION,
+};
+
 // A kind that is listed more than once is that much more frequent.
 const ROOTS = [ROOT, ROOT, ROOT, ROOT, CONJUNCTION_ROOT, NOUN_ROOT];
 const OPENING = [NEGATION, PARTICLE, CONJUNCTION, SUBJECT, SUBORDINATOR, OBLIQUE, PUNCTUATION];
@@ -66,18 +125,19 @@ const AFTER_NOUN = { ar: [ADJECTIVE, ADJECTIVE, POSSESSIVE, ...MODIFYING], en: M
 
 export const isVerb = ({ ud }: Kind): boolean => ud[1] === 'VERB';
 
-/** Gives each word a kind that can stand on its side of its head. */
-export function chooseKinds(slots: readonly Slot[], language: Language): Kind[] {
-  const kinds: Kind[] = [];
+/** Gives each word without a `given` one a kind that can stand on its side of its head. */
+export function chooseKinds(slots: readonly Slot[], language: Language, given: readonly Kind[] = []): Kind[] {
+  const kinds = [...given];
   const kindOf = (word: number): Kind => {
     const { head, kind } = slots[word];
-    const fitting = head < 0 ? ROOTS : dependentsOf(kinds[head] ?? kindOf(head), word < head, language);
+    const fitting =
+      head < 0 ? ROOTS : dependentsOf(kinds[head] ?? kindOf(head), word < head, styleOf(language));
     return (kinds[word] = fitting[kind % fitting.length]);
   };
-  return slots.map((_, word) => kindOf(word));
+  return slots.map((_, word) => kinds[word] ?? kindOf(word));
 }
 
-function dependentsOf(head: Kind, before: boolean, language: Language): readonly Kind[] {
+function dependentsOf(head: Kind, before: boolean, language: 'ar' | 'en'): readonly Kind[] {
   if (head === CONJUNCTION_ROOT) return before ? [PUNCTUATION] : [MAIN_CLAUSE];
   if (isVerb(head)) return before ? BEFORE_VERB[language] : AFTER_VERB[language];
   return before ? BEFORE_NOUN[language] : AFTER_NOUN[language];

@@ -1,4 +1,5 @@
 import { topologicalSort } from 'graphology-dag';
+import { checkNumber, checkObject, checkOptions } from '../arguments.js';
 import { toGraph, type LatticeGraph } from '../lattice/graph.js';
 import type { Lattice, Path } from '../lattice/lattice.js';
 
@@ -22,7 +23,12 @@ export function ensure(holds: boolean, failure: () => string): asserts holds {
  * Throws unless a lattice is sound: every node is on a path and every edge goes forward, no order is there
  * twice, and the probabilities of the paths sum to 1.
  */
-export function checkLattice(lattice: Lattice, { wordCount, maxJump }: LatticeExpectations = {}): void {
+export function checkLattice(lattice: Lattice, expectations: LatticeExpectations = {}): void {
+  checkObject(lattice, 'checkLattice: lattice', 'a lattice', 'goal', 'edges');
+  checkOptions(expectations, 'checkLattice', ['wordCount', 'maxJump']);
+  const { wordCount, maxJump } = expectations;
+  if (wordCount !== undefined) checkNumber(wordCount, 'checkLattice: wordCount', { least: 0, whole: true });
+  if (maxJump !== undefined) checkNumber(maxJump, 'checkLattice: maxJump', { least: 0 });
   lattice.edges.forEach(({ from, to, word, probability }, index) => {
     const edge = `the edge ${from} -> ${to}`;
     ensure(
@@ -112,6 +118,7 @@ export function pathNotIn(lattice: Lattice, other: Lattice): number[] | undefine
 
 /** Every path, one by one. There can be very many. */
 export function listPaths(lattice: Lattice): Path[] {
+  checkObject(lattice, 'listPaths: lattice', 'a lattice', 'goal', 'edges');
   const graph = toGraph(lattice);
   const prefixes = new Map<string, Path[]>(graph.mapNodes((node) => [node, []]));
   prefixes.set(graph.getAttribute('start'), [{ order: [], probability: 1 }]);

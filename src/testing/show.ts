@@ -11,8 +11,8 @@ const BRACKET_NAMES: Readonly<Record<string, string>> = { '(': '-LRB-', ')': '-R
 export function showTree(tree: Tree): string {
   if (tree.kind === 'dependency') {
     return tree.words
-      .map(({ form, lemma, pos, head, label }, word) =>
-        [word + 1, form, lemma, pos, '_', '_', head + 1, label, '_', '_'].join('\t'),
+      .map(({ form, lemma, pos, feats, head, label }, word) =>
+        [word + 1, form, lemma, pos, '_', feats || '_', head + 1, label, '_', '_'].join('\t'),
       )
       .join('\n');
   }

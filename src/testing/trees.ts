@@ -1,12 +1,20 @@
 import fc from 'fast-check';
+import { checkArray, checkNumber, checkOneOf, checkOptions, checkString } from '../arguments.js';
+import type { Grammar } from '../grammar/grammar.js';
+import { grammarArgument } from '../grammar/shipped.js';
 import type { Language } from '../scheme/vocabulary.js';
 import type { ConstituencyTree, Constituent, DependencyTree, Word } from '../tree/sentence.js';
-import { chooseKinds, isVerb, type Kind } from './kinds.js';
+import { isVerb, styleOf, type Kind } from './kinds.js';
+import { phrasesFor } from './phrases.js';
+import { plans, type Plan } from './plans.js';
 import { printedAs, showTree } from './show.js';
-import { skeletons, type Slot } from './skeletons.js';
+import type { Shape, Slot } from './skeletons.js';
+import { wordsOf } from './words.js';
 
 export interface TreeOptions {
-  /** Default: `ar`. */
+  /** Most trees then have a phrase with the words, labels and features that one of its rules asks for. */
+  readonly grammar?: Grammar | string;
+  /** Default: the grammar's, or `ar`. */
   readonly language?: Language;
   /** Default: 12. */
   readonly maxWords?: number;
@@ -23,60 +31,68 @@ export interface DependencyTreeOptions extends TreeOptions {
   readonly singleRoot?: boolean;
 }
 
+const TREE_OPTIONS = ['grammar', 'language', 'maxWords', 'words'];
 const DEFAULT_MAX_WORDS = 12;
 /** For a word that stands bare unless it has dependents. */
 const PHRASE_OF_TAG: Readonly<Record<string, string>> = { JJ: 'ADJP', NN: 'NML', NNP: 'NP', CD: 'QP' };
 
 /** Trees as an unreliable parser gives them: several subjects on a verb, several roots, crossing arcs. */
 export function dependencyTrees(options: DependencyTreeOptions = {}): fc.Arbitrary<DependencyTree> {
-  const { language = 'ar', maxWords = DEFAULT_MAX_WORDS, scheme = 'ud', projective = false } = options;
-  return skeletons({
-    maxWords,
-    projective,
-    severalRoots: !options.singleRoot,
-    headsFirst: language === 'ar',
-  }).map((slots) => {
-    const words = chooseKinds(slots, language).map((kind, word) => {
-      const [label, tag] = kind[scheme];
-      return {
-        ...wordOf(slots[word], kind, tag, options),
-        head: slots[word].head,
-        label,
-        deps: '',
-        misc: '',
-      };
-    });
-    return printedAs<DependencyTree>(
-      { kind: 'dependency', words, origin: {}, comments: [], multiwordTokens: [], emptyNodes: [] },
-      showTree,
-    );
-  });
+  checkOptions(options, 'dependencyTrees', [...TREE_OPTIONS, 'scheme', 'projective', 'singleRoot']);
+  const { scheme = 'ud', projective = false, singleRoot } = options;
+  checkOneOf(scheme, 'dependencyTrees: scheme', ['ud', 'catib']);
+  return drafts('dependencyTrees', options, { projective, severalRoots: !singleRoot }).map(
+    ({ slots, kinds, spell }) => {
+      const words = kinds.map((kind, word) => {
+        const [label, tag] = kind[scheme];
+        return { ...spell(word, tag), head: slots[word].head, label, deps: '', misc: '' };
+      });
+      return printedAs<DependencyTree>(
+        { kind: 'dependency', words, origin: {}, comments: [], multiwordTokens: [], emptyNodes: [] },
+        showTree,
+      );
+    },
+  );
 }
 
 /** Penn-style trees, most with function tags and some without. */
 export function constituencyTrees(options: TreeOptions = {}): fc.Arbitrary<ConstituencyTree> {
-  const { language = 'ar', maxWords = DEFAULT_MAX_WORDS } = options;
-  const shapes = skeletons({
-    maxWords,
-    projective: true,
-    severalRoots: false,
-    headsFirst: language === 'ar',
-  });
-  return fc.tuple(shapes, fc.constantFrom(true, true, true, false)).map(([slots, hasFunctionTags]) => {
-    const kinds = chooseKinds(slots, language);
-    const words = kinds.map((kind, word) => wordOf(slots[word], kind, kind.penn[1], options));
-    const root = phrase('ROOT', [bracket(slots, kinds, hasFunctionTags)]);
-    return printedAs<ConstituencyTree>(
-      { kind: 'constituency', words, root, origin: {}, comments: [] },
-      showTree,
-    );
-  });
+  checkOptions(options, 'constituencyTrees', TREE_OPTIONS);
+  const shapes = drafts('constituencyTrees', options, { projective: true, severalRoots: false });
+  return fc
+    .tuple(shapes, fc.constantFrom(true, true, true, false))
+    .map(([{ slots, kinds, spell }, hasFunctionTags]) => {
+      const words = kinds.map((kind, word) => spell(word, kind.penn[1]));
+      const root = phrase('ROOT', [bracket(slots, kinds, hasFunctionTags)]);
+      return printedAs<ConstituencyTree>(
+        { kind: 'constituency', words, root, origin: {}, comments: [] },
+        showTree,
+      );
+    });
 }
 
-function wordOf(slot: Slot, kind: Kind, pos: string, { language = 'ar', words = [] }: TreeOptions): Word {
-  const forms = words.length > 0 && slot.form % 3 === 2 ? words : kind.forms[language];
-  const form = forms[Math.floor(slot.form / 3) % forms.length];
-  return { form, lemma: form, pos, xpos: '', feats: '' };
+/** Trees that have their forms, but no scheme yet. */
+function drafts(
+  caller: string,
+  options: TreeOptions,
+  shape: Pick<Shape, 'projective' | 'severalRoots'>,
+): fc.Arbitrary<Plan & { spell(word: number, pos: string): Word }> {
+  const grammar =
+    options.grammar === undefined ? undefined : grammarArgument(options.grammar, `${caller}: grammar`);
+  const { language = grammar?.language ?? 'ar', maxWords = DEFAULT_MAX_WORDS, words = [] } = options;
+  checkString(language, `${caller}: language`, 'a language code');
+  checkNumber(maxWords, `${caller}: maxWords`, { least: 1, whole: true });
+  checkArray(words, `${caller}: words`, 'an array of words', checkString);
+  const mixedIn = grammar ? [...words, ...wordsOf(grammar)] : words;
+  return plans({ ...shape, maxWords }, language, grammar && phrasesFor(grammar, words)).map((plan) => ({
+    ...plan,
+    spell(word, pos) {
+      const [{ form: die }, kind] = [plan.slots[word], plan.kinds[word]];
+      const forms = mixedIn.length > 0 && die % 3 === 2 ? mixedIn : kind.forms[styleOf(language)];
+      const form = forms[Math.floor(die / 3) % forms.length];
+      return { form, lemma: form, pos, xpos: '', feats: kind.feats ?? '' };
+    },
+  }));
 }
 
 function phrase(label: string, children: readonly Constituent[]): Constituent {

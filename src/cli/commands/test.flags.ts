@@ -4,6 +4,7 @@ import { outputOption } from '../flags.js';
 
 export interface TestFlags {
   readonly strict?: boolean;
+  readonly watch?: boolean;
   readonly output?: string;
 }
 
@@ -12,8 +13,12 @@ export function declare(program: Command): void {
     .command('test')
     .description('run the examples in grammars')
     .argument('[grammar...]', 'names or paths (default: all that ship)')
-    .option('--strict', 'also fail if a rule lacks examples, or an inherited example has changed')
+    .option(
+      '--strict',
+      'also fail if a rule lacks examples, one cannot fail, or an inherited one has changed',
+    )
+    .option('--watch', 'run again whenever a grammar, or a file that it names, is saved')
     .addOption(outputOption())
-    .addHelpText('after', examples('tartib test', 'tartib test my-grammar.yaml'))
+    .addHelpText('after', examples('tartib test', 'tartib test --watch my-grammar.yaml'))
     .action(lazily(() => import('./test.js')));
 }
