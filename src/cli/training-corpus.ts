@@ -9,21 +9,23 @@ import type { DependencyWord, Sentence, Word } from '../tree/sentence.js';
 export class TrainingCorpus {
   readonly sentences: Sentence[] = [];
   readonly alignments: Alignment[] = [];
-  readonly #heapMegabytes = getHeapStatistics().heap_size_limit / 2 ** 20;
   readonly #strings = new Map<string, string>();
   readonly #links: Link[][] = [];
   #words = 0;
 
-  constructor(readonly kind: LearnerKind) {}
+  constructor(
+    readonly kind: LearnerKind,
+    readonly heapMegabytes = getHeapStatistics().heap_size_limit / 2 ** 20,
+  ) {}
 
   add(sentence: Sentence, alignment: Alignment): void {
     this.#words += sentence.words.length;
-    const limit = wordLimit(this.kind, this.#heapMegabytes);
+    const limit = wordLimit(this.kind, this.heapMegabytes);
     if (this.#words > limit) {
       throw new TartibError(
         `the corpus passes ${withCommas(limit)} words here, which is the limit of "learn ${this.kind}" in this much memory; ` +
           `learn from the ${withCommas(this.sentences.length)} sentences before, or raise the limit with ` +
-          `NODE_OPTIONS=--max-old-space-size=${1000 * Math.ceil(this.#heapMegabytes / 500)}`,
+          `NODE_OPTIONS=--max-old-space-size=${1000 * Math.ceil(this.heapMegabytes / 500)}`,
         sentence.origin,
       );
     }

@@ -24,13 +24,14 @@ const REACH = 4;
  * run: "a b c" becomes "c b a" only if "b c" is turned round as well as moved.
  */
 export function crossingPairs(alignment: Alignment): CrossingPair[] {
-  const { starting, ending } = findBlocks(alignment);
+  const { linkedWords, blocksFrom } = blockFinder(alignment);
   const pairs: CrossingPair[] = [];
-  for (let next = 1; next < starting.length; next++) {
+  for (let next = 1; next < linkedWords; next++) {
+    const starting = blocksFrom(next, 1);
     // All pairs that cross at one place in the source also meet at one place in the target.
-    const highs = new Set(starting[next].map(({ high }) => high));
-    const lefts = ending[next - 1].filter(({ low }) => highs.has(low - 1)).reverse();
-    const rights = starting[next].filter(({ high }) => high + 1 === lefts[0]?.low);
+    const highs = new Set(starting.map(({ high }) => high));
+    const lefts = blocksFrom(next - 1, -1).filter(({ low }) => highs.has(low - 1));
+    const rights = starting.filter(({ high }) => high + 1 === lefts[0]?.low);
     for (const left of shortAndLongest(lefts)) {
       for (const right of shortAndLongest(rights)) pairs.push({ left, right });
     }
@@ -41,8 +42,11 @@ export function crossingPairs(alignment: Alignment): CrossingPair[] {
 const shortAndLongest = (shortestFirst: readonly Block[]): Block[] =>
   shortestFirst.filter((_, index) => index < REACH || index === shortestFirst.length - 1);
 
-/** The blocks that start and that end at each linked word. */
-function findBlocks(alignment: Alignment): { starting: Block[][]; ending: Block[][] } {
+/** Finds the blocks that start or end at a linked word, shortest first. A sentence can have too many to hold all. */
+function blockFinder(alignment: Alignment): {
+  linkedWords: number;
+  blocksFrom: (word: number, direction: 1 | -1) => Block[];
+} {
   const [sources, targets] = [0, 1].map((side) =>
     [...new Set(alignment.map((link) => link[side]))].sort((a, b) => a - b),
   );
@@ -56,23 +60,26 @@ function findBlocks(alignment: Alignment): { starting: Block[][]; ending: Block[
   for (let rank = 0; rank < targets.length; rank++) linksBelow[rank + 1] += linksBelow[rank];
 
   const ranks = [...ranksOf.values()];
-  const starting = sources.map((): Block[] => []);
-  const ending = sources.map((): Block[] => []);
-  for (let first = 0; first < sources.length; first++) {
+  const blocksFrom = (word: number, direction: 1 | -1): Block[] => {
+    const blocks: Block[] = [];
     let [low, high, links] = [Infinity, -1, 0];
-    for (let last = first; last < sources.length; last++) {
-      for (const rank of ranks[last]) {
+    for (let other = word; other >= 0 && other < sources.length; other += direction) {
+      for (const rank of ranks[other]) {
         low = Math.min(low, rank);
         high = Math.max(high, rank);
         links++;
       }
       if (links < linksBelow[high + 1] - linksBelow[low]) continue;
-      const block = { start: sources[first], end: sources[last] + 1, low, high };
-      starting[first].push(block);
-      ending[last].push(block);
+      blocks.push({
+        start: sources[Math.min(word, other)],
+        end: sources[Math.max(word, other)] + 1,
+        low,
+        high,
+      });
     }
-  }
-  return { starting, ending };
+    return blocks;
+  };
+  return { linkedWords: sources.length, blocksFrom };
 }
 
 /** The ways to share out the unlinked words in and around a pair, the tightest first. */
