@@ -27,8 +27,8 @@ describe('tartib view', () => {
     expect(sentences.map(({ orders }) => `${orders[0].order.join(' ')}\n`).join('')).toBe(stdout);
   });
 
-  it('takes a failed parse for one sentence, and a blank line after the links for none', async () => {
-    const path = scratch({ links: `${LINKS}\n`, target: 'a b\nc d\ne\nf g h i\n' });
+  it('takes a failed parse for one sentence, and blank lines at the end for none', async () => {
+    const path = scratch({ links: `${LINKS}\n`, target: 'a b\nc d\ne\nf g h i\n\n \n' });
     const { stdout } = await tartib(['view', '--align', path('links'), '--target', path('target')], TREES);
     expect(dataOf(stdout).sentences.map(({ ownWords, links }) => [ownWords, links!.target[0]])).toEqual([
       [2, 'a'],

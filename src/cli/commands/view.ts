@@ -88,9 +88,11 @@ async function targetsOf(
 ): Promise<Map<number, Sentence>> {
   const wanted = new Set(picked.map(({ number }) => number));
   const targets = new Map<number, Sentence>();
-  let count = 0;
+  let [number, count] = [0, 0];
   for await (const sentence of inputSentences(io, path, { needs: 'words' })) {
-    if (wanted.has(++count)) targets.set(count, sentence);
+    if (wanted.has(++number)) targets.set(number, sentence);
+    // Blank lines after the last sentence stand for none.
+    if (number <= sourceCount || sentence.words.length > 0) count = number;
   }
   if (count === sourceCount) return targets;
   const counts = `${counted(count, 'sentence')}, but the source has ${sourceCount}`;
