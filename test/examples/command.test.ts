@@ -79,6 +79,38 @@ g: 1 example passed, 1 failed
     expect((await tartib(['test', path('g.yaml'), '--strict'])).status).toBe(1);
   });
 
+  it.each([
+    ['gives: Alwzyr wSl', 'gives: wSl Alwzyr', 'only the source order'],
+    [
+      'fires: false',
+      'fires: false\n  - { name: twin, why: x, parts: { a: { head: true }, b: {} }, order: [b, a], probability: 0.5 }',
+      'there without this rule too',
+    ],
+  ])(
+    'names an example that cannot fail when %j becomes %j, which fails under --strict',
+    async (from, to, reason) => {
+      const { status, text } = await run(changed(from, to));
+      expect(text).toMatch(new RegExp(`^WEAK g.yaml:12: subject, example 1\\n.*${reason}`));
+      expect([status, (await run(changed(from, to), '--strict')).status]).toEqual([0, 1]);
+    },
+  );
+
+  it('checks the best order, and paths, under the defaults', async () => {
+    const best = changed('gives:', 'best:');
+    expect(await run(best, '--strict')).toEqual({ status: 0, text: 'g: 2 examples passed\n' });
+    expect((await run(best.replace('0.8', '0.3'))).text).toContain('best:   [wSl Alwzyr]');
+    // An unlikely move this long is beyond both the budget and the jump limit.
+    const [between, subject] = ['c', 'b'].map((word) => `${word} `.repeat(60));
+    const far = changed(
+      '[nsubj Alwzyr/NOUN]\n        gives: Alwzyr wSl',
+      `${between.replaceAll('c', '[obl c]')}[nsubj a ${subject.replaceAll('b', '[amod b]')}]
+        mode: default
+        gives: a ${subject}wSl ${between}`,
+    ).replace('0.8', '0.01');
+    expect((await run(far)).text).toContain('an order is missing in default mode');
+    expect((await run(far.replace('mode: default', 'mode: opt'))).status).toBe(0);
+  });
+
   it('drops the examples of a rule that is switched off', async () => {
     expect(await run('version: 1\nextends: base.yaml\ndisable: [subject]')).toEqual({
       status: 0,

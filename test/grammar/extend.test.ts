@@ -52,7 +52,7 @@ describe('a grammar that extends another', () => {
   it('drops the learned weights of a rule that it re-weights, and leaves the base as it was', async () => {
     const base = await loadGrammar(project('test/fixtures/v1/grammar/every-key.yaml'));
     const before = structuredClone(base);
-    expect(extendGrammar(base, { probabilities: { dash: 0.2 } }).weights.rules).toEqual({});
+    expect(extendGrammar(base, { probabilities: { dash: 0.2 }, onWarning() {} }).weights.rules).toEqual({});
     expect(base).toEqual(before);
   });
 

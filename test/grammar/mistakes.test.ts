@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { TartibError } from '../../src/error.js';
-import { changed, grammarOf, SUBJECT } from './support.js';
+import { changed, grammarOf, SUBJECT, warningsOf } from './support.js';
 
 const ROLE = 'role: subject';
 const ORDER = '[subject, verb]';
@@ -42,6 +42,27 @@ describe('a mistake gets its file, its line and a suggestion', () => {
     [ROLE, 'word: “قال”', 8, 'straight quotes'],
     [ROLE, 'word: *lk', 8, 'if it is a word, put quotes'],
     [ROLE, 'list: saying', 8, 'unknown list "saying"'],
+    ['language: ar', 'language: Persian', 2, 'write "language: fa"'],
+    [ROLE, 'role: obl', 8, /write "label: obl".*"role: \[.*pp/],
+    [ROLE, 'features: { Case: nominative }', 8, 'write "Case: Nom"'],
+    [ROLE, 'gender: feminine', 8, 'write "features: { Gender: Fem }"'],
+    [ROLE, 'form: على الرغم', 8, '"word: على الرغم" for all in a row'],
+    [ROLE, 'list: [قال]', 8, 'write "word: قال"'],
+    [ROLE, 'regex: ^Al', 8, 'did you mean "matches"?'],
+    [ROLE, 'matches: /^Al/', 8, "write '^Al'"],
+    [ROLE, 'matches: [0-9]+', 8, 'put quotes round text'],
+    [ROLE, "matches: '*p'", 8, 'write ".*" for any letters'],
+    [ROLE, "matches: '^(?!Al)'", 8, 'use "unless"'],
+    [ROLE, "matches: '(.)\\1'", 8, 'no back-references'],
+    [ROLE, 'agree: gender', 8, 'did you mean "agrees"?'],
+    [ROLE, 'agrees: Definite', 8, 'did you mean "definiteness"?'],
+    [ROLE, 'agrees: verb', 8, '{ with: PART, in: [gender, number] }'],
+    [ROLE, 'agrees: { verb: gender }', 8, '{ with: PART, in: [gender, number] }'],
+    [ROLE, 'agrees: { with: verb }', 8, '"in" is missing'],
+    [ROLE, 'agrees: { with: vreb, in: gender }', 8, 'did you mean "verb"?'],
+    ['probability: 0.8', 'probability: 0.8\n    backs: subject', 11, 'would back itself'],
+    ['gives:', 'mode: opt\n        best:', 13, 'drop "mode"'],
+    ['gives: Alwzyr wSl', 'best: [a, b]', 13, 'list others under "gives"'],
     [ORDER, 'subject verb', 9, 'as in [subject, verb]'],
     [ORDER, '[subj, verb]', 9, 'did you mean "subject"?'],
     [ORDER, '[subject]', 9, 'changes nothing'],
@@ -63,6 +84,19 @@ describe('a mistake gets its file, its line and a suggestion', () => {
     ['disable:\n  - matrix-subject\n  - other', 5, 'use one of matrix-subject'],
     ['probabilities: { matrix-subject: 0 }', 3, 'must be above 0'],
     ['rules:\n  - { name: matrix-subject, probability: 0.5 }', 4, 'use "probabilities"'],
+    ['amend: { matrix-subjct: { node: { tag: verb } } }', 3, 'did you mean "matrix-subject"?'],
+    ['amend:\n  - name: matrix-subject', 3, 'with no dash'],
+    ['amend: { matrix-subject: { parts: { subj: { length: 1 } } } }', 3, 'did you mean "subject"?'],
+    ['amend: { matrix-subject: { subject: { length: 1 } } }', 3, 'write "parts: { subject: ... }"'],
+    ['amend: { matrix-subject: { unless: { length: 1 } } }', 3, 'put it on a part'],
+    ['amend: { matrix-subject: { probability: 0.5 } }', 3, 'write "eagerness: { matrix-subject: -1 }"'],
+    ['amend: { matrix-subject: { parts: { subject: { fuzzy: false } } } }', 3, 'replace the rule'],
+    ['amend: { matrix-subject: { parts: { subject: { unless: {} } } } }', 3, 'an empty exception'],
+    ['rules: [{ name: matrix-subject, parts: { verb: { length: 1 } } }]', 3, 'use "amend"'],
+    ['eagerness: -1', 3, 'as in { NP: -1 }'],
+    ['eagerness: { matrix-subject: low }', 3, '-1 for less'],
+    ['lists: { verbs: verbs.txt }', 3, 'write "verbs: { file: verbs.txt }"'],
+    ['lists: { verbs: { file: lost.txt } }', 3, 'lost.txt: no such file'],
     ['language: en', 3, 'drop this key'],
     ['lists: { __proto__: [a] }', 3, 'choose another'],
     ['weights: lost.json', 3, 'lost.json: no such file'],
@@ -70,6 +104,23 @@ describe('a mistake gets its file, its line and a suggestion', () => {
     const read = () => grammarOf(`version: 1\nextends: ar-en-subject\n${text}\n`);
     expect(read).toThrow(`main.yaml:${line}: `);
     expect(read).toThrow(advice);
+  });
+
+  // A treebank may really have these, and such grammars have always opened.
+  it.each([
+    [ROLE, 'features: { Case: Nomm }', 8, 'write "Case: Nom"'],
+    [ROLE, 'features: { Case: Genitive }', 8, 'write "Case: Gen"'],
+    [ROLE, 'features: { Case: Nom|Acc }', 8, 'write "Case: [Nom, Acc]"'],
+    [ROLE, 'features: { Gender: Woman }', 8, 'are Masc, Fem'],
+    [ROLE, 'features: { Definiteness: Def }', 8, 'did you mean "Definite"?'],
+    [ROLE, 'label: subject', 8, 'write "role: subject"'],
+    [ROLE, 'word: ال*', 8, `write "matches: '^ال.*$'"`],
+    ['language: ar', 'language: ar-EG', 2, 'write "language: ar"'],
+  ])('%j written as %j, which is only suspect', (from, to, line, advice) => {
+    const [warning, ...others] = warningsOf(changed(from, to));
+    expect(warning).toContain(`main.yaml:${line}: `);
+    expect(warning).toContain(advice);
+    expect(others).toEqual([]);
   });
 
   it('never gets a crash, whatever is cut out or typed in', () => {
@@ -94,6 +145,15 @@ describe('what is no mistake', () => {
     const text = changed('verb: { head', 'word: { head').replace(ORDER, '[subject, word]');
     expect(grammarOf(text).rules).toHaveLength(1);
   });
+
+  it.each([
+    ['language: ar', 'language: fr'],
+    ['rules:', 'lists: { despite: [على الرغم من] }\nrules:'],
+    [
+      ROLE,
+      'features: { Person: 3, ud: NOUN, cas: n, gen: m, Foreign: Yes, NumType: Card, Case: [Nom, Acc] }',
+    ],
+  ])('%j written as %j', (from, to) => expect(warningsOf(changed(from, to))).toEqual([]));
 
   it('no-break spaces', () =>
     expect(grammarOf(SUBJECT.replaceAll(' ', '\u00a0'))).toEqual(grammarOf(SUBJECT)));

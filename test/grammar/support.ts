@@ -1,4 +1,4 @@
-import { TartibError } from '../../src/error.js';
+import { TartibError, type WarningHandler } from '../../src/error.js';
 import { parseExampleTree } from '../../src/examples/compact-tree.js';
 import { parseGrammar } from '../../src/grammar/parse.js';
 import { Reorderer } from '../../src/reorderer.js';
@@ -27,8 +27,13 @@ export function changed(from: string, to: string) {
 }
 
 /** Reads `main.yaml`, which may name the other files. */
-export const grammarOf = (text: string, files: Record<string, string> = {}) =>
+export const grammarOf = (
+  text: string,
+  files: Record<string, string> = {},
+  onWarning: WarningHandler = () => {},
+) =>
   parseGrammar(text, {
+    onWarning,
     file: 'main.yaml',
     read(file) {
       if (!(file in files)) throw new TartibError('no such file', { file });
@@ -39,4 +44,18 @@ export const grammarOf = (text: string, files: Record<string, string> = {}) =>
 export function bestOrder(grammar, tree: string, mode: 'force' | 'fuzzy' = 'force') {
   const { order, words } = new Reorderer({ grammar, mode }).reorder(parseExampleTree(tree));
   return order.map((word) => words[word].form).join(' ');
+}
+
+export function warningsOf(text: string, files: Record<string, string> = {}) {
+  const warnings: string[] = [];
+  grammarOf(text, files, ({ message }) => warnings.push(message));
+  return warnings;
+}
+
+/** Every path in fuzzy mode, with no budget. */
+export function allOrders(grammar, tree: string) {
+  const reordering = new Reorderer({ grammar, density: Infinity }).reorder(parseExampleTree(tree));
+  return reordering
+    .nbest(1000)
+    .map(({ order }) => order.map((word) => reordering.words[word].form).join(' '));
 }
