@@ -41,6 +41,8 @@ export type { Role, Tag } from './scheme/vocabulary.js';
 export type { Match, Mode, NamedSpan } from './reorder/choice.js';
 export type { Reordering } from './reorder/reordering.js';
 export { Reorderer, type ReordererOptions } from './reorderer.js';
+export { diffOrders, type Change, type DiffOptions } from './author/diff.js';
+export { createFinder, type Finder, type FindOptions, type FoundPhrase } from './author/find.js';
 export { explain, type ExplainOptions, type Explanation } from './explain/explain.js';
 
 export { toGraph, type LatticeGraph } from './lattice/graph.js';

@@ -6,6 +6,7 @@ import { examples, invocations, type Io, type Invocation } from './command.js';
 import { declare as diff } from './commands/diff.flags.js';
 import { declare as evaluate } from './commands/eval.flags.js';
 import { declare as explain } from './commands/explain.flags.js';
+import { declare as find } from './commands/find.flags.js';
 import { declare as join } from './commands/join.flags.js';
 import { declare as learn } from './commands/learn.flags.js';
 import { declare as mosesIni } from './commands/moses-ini.flags.js';
@@ -21,6 +22,7 @@ import { UsageError } from './usage.js';
 const COMMANDS: ((program: Command) => void)[] = [
   reorder,
   test,
+  find,
   diff,
   explain,
   evaluate,
