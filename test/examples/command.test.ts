@@ -99,13 +99,12 @@ g: 1 example passed, 1 failed
     const best = changed('gives:', 'best:');
     expect(await run(best, '--strict')).toEqual({ status: 0, text: 'g: 2 examples passed\n' });
     expect((await run(best.replace('0.8', '0.3'))).text).toContain('best:   [wSl Alwzyr]');
-    // An unlikely move this long is beyond both the budget and the jump limit.
-    const [between, subject] = ['c', 'b'].map((word) => `${word} `.repeat(60));
+    // The budget has no room for turning so many nested subjects round at once.
+    const verbs = [...'abcdefghijklmn'];
+    const tree = verbs.map((verb) => `${verb}/VERB`).reduceRight((inner, verb) => `${verb} [nsubj ${inner}]`);
     const far = changed(
-      '[nsubj Alwzyr/NOUN]\n        gives: Alwzyr wSl',
-      `${between.replaceAll('c', '[obl c]')}[nsubj a ${subject.replaceAll('b', '[amod b]')}]
-        mode: default
-        gives: a ${subject}wSl ${between}`,
+      'wSl/VERB [nsubj Alwzyr/NOUN]\n        gives: Alwzyr wSl',
+      `${tree}\n        mode: default\n        gives: ${verbs.toReversed().join(' ')}`,
     ).replace('0.8', '0.01');
     expect((await run(far)).text).toContain('an order is missing in default mode');
     expect((await run(far.replace('mode: default', 'mode: opt'))).status).toBe(0);
