@@ -8,8 +8,8 @@ const project = (path: string): string => fileURLToPath(new URL(`../${path}`, im
 /** Only the first two figures, on a white card that can be read on a dark page too. */
 const CARD = `
   html, body { display: block; background: none; }
-  nav, main > header, #choices, #tree, .sentence, .key.halo { display: none; }
-  #figures { flex: none; width: max-content; padding: 6px 24px 12px; border: 1px solid var(--rule); border-radius: 10px; background: white; }
+  nav, main > header, #overview, #choices, #tree, .sentence, .key.halo { display: none; }
+  #figures { flex: none; scrollbar-gutter: auto; width: max-content; padding: 6px 24px 12px; border: 1px solid var(--rule); border-radius: 10px; background: white; }
   #figures #moves { border: 0; }
   path.halo { display: none; }
 `;
@@ -25,6 +25,7 @@ const page = await browser.newPage({
   colorScheme: 'light',
 });
 await page.setContent(html);
+await page.getByLabel('Full size').click();
 await page.addStyleTag({ content: CARD });
 await page.locator('#figures').screenshot({ path: project('docs/example.png'), omitBackground: true });
 await browser.close();
