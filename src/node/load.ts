@@ -42,7 +42,7 @@ export async function readGrammar(
   const { parseGrammar } = await import('../grammar/parse.js');
   return parseGrammar(text, {
     file: nameOrPath,
-    ...(onWarning && { onWarning }),
+    onWarning,
     read(path, from = nameOrPath) {
       const file = isAbsolute(path) ? path : join(dirname(from), path);
       return { file, text: read(file) };

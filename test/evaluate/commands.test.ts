@@ -47,6 +47,11 @@ describe('tartib eval', () => {
     expect(stderr).toMatch(message);
   });
 
+  it('passes over blank lines after the last target sentence', async () => {
+    const target = scratch({ en: `${readFileSync(project('corpora/news.en'), 'utf8')}\n \n` })('en');
+    expect((await json('eval', NEWS, '--align', LINKS, '--target', target)).bleu).toBeGreaterThan(0);
+  });
+
   it('refuses a target that does not fit, and a grammar that edits words', async () => {
     const path = scratch({ short: 'one\n', clipped: 'one\n'.repeat(12) });
     const against = (name) => tartib(['eval', NEWS, '--align', LINKS, '--target', path(name)]);

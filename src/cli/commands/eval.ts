@@ -62,7 +62,7 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
         fault.attempt(() => score(one.sentence, one.alignment, translation));
         messages.progress(`scoring sentence ${++sourceCount}`);
       }
-      while (targets && !(await targets.next()).done) targetCount++;
+      for await (const { words } of targets ?? []) if (words.length > 0) targetCount++;
     } finally {
       messages.endProgress();
       await targets?.return(undefined);
