@@ -70,7 +70,7 @@ describe('diagnose', () => {
   });
 
   it('names unknown tags and phrases in brackets', () => {
-    expect(warnings(parseSentences('(S (VP (Vb nAm) (NP (Sb Alwld))))'))[0]).toContain('"Vb", "Sb"');
+    expect(warnings(parseSentences('(S (VP (Pred nAm) (NP (Sb Alwld))))'))[0]).toContain('"Pred", "Sb"');
     expect(warnings(parseSentences('(IP (VP (VBD nAm) (DP (DTNN Alwld))))'))[0]).toContain('"IP", "DP"');
   });
 
