@@ -53,12 +53,11 @@ export function diffOrders(before: Reordering, after: Reordering, options: DiffO
   const positions = alignment && targetPositions(alignment, words.length);
   return stretches.map(([was, is]) => {
     const [wordsBefore, wordsAfter] = [old.wordsAt(was), current.wordsAt(is)];
-    const own = [...wordsBefore, ...wordsAfter].filter((word) => word < words.length);
-    // A word that is inserted or deleted is in no part of its match, but its neighbours are.
-    const isEdit = wordsBefore.length !== wordsAfter.length || own.length < 2 * wordsAfter.length;
-    const neighbours = isEdit ? current.wordsAt({ start: Math.max(0, is.start - 1), end: is.end + 1 }) : [];
+    const moved = wordsBefore.filter((word) => word < words.length && wordsAfter.includes(word));
     return {
-      ...blame(old, current, [...own, ...neighbours]),
+      ...(moved.length > 0
+        ? blameMove(old, current, moved)
+        : blameEdit(old, current, wordsBefore, wordsAfter)),
       before: was,
       after: is,
       ...(positions && {
@@ -113,14 +112,21 @@ function differingStretches(a: readonly Key[], b: readonly Key[]): [Span, Span][
 const keyOf = ({ rule, parts }: Match): string =>
   `${rule} ${parts.map(({ start, end }) => `${start}-${end}`)}`;
 
+const holding =
+  (word: number) =>
+  ({ start, end }: Span): boolean =>
+    start <= word && word < end;
+
 /** One of the two reorderings, and the matches behind its best order. */
 class Side {
+  readonly #reordering: Reordering;
   readonly #order: readonly number[];
   readonly #places: number[] = [];
   readonly #applied: Map<string, Match>;
   readonly #probabilities: Map<string, number>;
 
   constructor(reordering: Reordering) {
+    this.#reordering = reordering;
     this.#order = reordering.order;
     this.#order.forEach((word, place) => (this.#places[word] = place));
     this.#applied = new Map(reordering.matchesBehind(this.#order).map((match) => [keyOf(match), match]));
@@ -134,6 +140,27 @@ class Side {
   /** The matches that apply here and not on the other side. */
   matchesBeyond(other: Side): Match[] {
     return [...this.#applied].flatMap(([key, match]) => (other.#applied.has(key) ? [] : [match]));
+  }
+
+  /** The rules that insert any of the words `present` here, or delete any of those `absent`. */
+  rulesEditing(present: readonly number[], absent: readonly number[]): string[] {
+    const { sentence, choices } = this.#reordering;
+    const inserted = present.filter((word) => word >= sentence.words.length);
+    const deleted = absent.filter((word) => word < sentence.words.length);
+    const applied = choices.alternatives
+      .filter(({ matches }) => matches.every((match) => this.#applied.has(keyOf(match))))
+      .sort((a, b) => a.matches.length - b.matches.length);
+    // Such words are in no part of a match, so the simplest move that makes the edit names the rule.
+    const moves = [
+      ...inserted.map((word) => applied.find(({ pieces }) => pieces.some(holding(word)))),
+      ...deleted.map((word) =>
+        applied.find((move) => holding(word)(move) && !move.pieces.some(holding(word))),
+      ),
+    ];
+    const matches = moves.flatMap((move) => move?.matches ?? []);
+    // Of a move's several matches, one with a single part can do nothing but edit.
+    const editors = matches.filter(({ parts }) => parts.length < 2);
+    return [...new Set((editors.length > 0 ? editors : matches).map(({ rule }) => rule))];
   }
 
   probabilityOf(match: Match): number {
@@ -152,15 +179,22 @@ class Side {
   }
 }
 
-function blame(
-  before: Side,
-  after: Side,
-  words: readonly number[],
-): Pick<Change, 'rule' | 'gained' | 'lost'> {
-  const touches = (match: Match): boolean =>
-    match.parts.some(({ start, end }) => words.some((word) => start <= word && word < end));
-  const gained = after.matchesBeyond(before).filter(touches);
-  const lost = before.matchesBeyond(after).filter(touches);
+type Blame = Pick<Change, 'rule' | 'gained' | 'lost'>;
+
+const touching =
+  (words: readonly number[]) =>
+  ({ parts }: Match): boolean =>
+    words.some((word) => parts.some(holding(word)));
+
+/** For a stretch in which no word moves, but some are inserted or deleted. */
+function blameEdit(before: Side, after: Side, was: readonly number[], is: readonly number[]): Blame {
+  const [gained, lost] = [after.rulesEditing(is, was), before.rulesEditing(was, is)];
+  return { rule: gained[0] ?? lost[0] ?? NO_RULE, gained, lost };
+}
+
+function blameMove(before: Side, after: Side, words: readonly number[]): Blame {
+  const gained = after.matchesBeyond(before).filter(touching(words));
+  const lost = before.matchesBeyond(after).filter(touching(words));
   const decisive = [
     ...gained.filter((match) => !before.agreesWith(match)),
     ...lost.filter((match) => !after.agreesWith(match)),

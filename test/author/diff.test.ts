@@ -145,6 +145,13 @@ subject          1       0      1                 -1
     },
   );
 
+  it('names the rules that insert and delete words', async () => {
+    const tree = '(NP (NP (NN price)) (PP (IN of) (NP (DT the) (JJ crude) (NN oil))))';
+    const flags = ['--grammar', 'en-ar-badr', '--mode', 'force', '--versus-mode', 'base', '--json'];
+    const [{ rules }] = JSON.parse((await tartib(['diff', ...flags], tree)).stdout).changed;
+    expect(rules).toEqual(['idafa-of', 'noun-modifier']);
+  });
+
   it('compares a learned model with a grammar', async () => {
     const [news, model] = [project('corpora/news.conllu'), scratch()('pos.json')];
     const links = ['--align', project('corpora/news.align')];

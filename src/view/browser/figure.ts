@@ -30,7 +30,7 @@ export function textWidth(text: string, font: 'arabic' | 'latin' | 'note'): numb
 const boxWidth = (text: string): number => textWidth(text, fontOf(text)) + 2 * WORD_PADDING;
 
 export const labelWidth = ({ text, notes }: Label): number =>
-  Math.max(boxWidth(text), ...notes.map((note) => textWidth(note, 'note')));
+  Math.max(boxWidth(text), ...notes.map((note) => textWidth(note, 'note') + WORD_PADDING));
 
 export const labelHeight = (labels: readonly Label[]): number =>
   WORD_HEIGHT + NOTE_HEIGHT * (labels[0]?.notes.length ?? 0);
