@@ -8,6 +8,7 @@ language: ar
 # Fitted on UD's PUD treebanks with the links of Nikolaev et al. and Rafaeli et al.; see docs/evaluation.md.
 weights: ar-en.weights.json
 keepWhole: [names, quotations, brackets]
+walls: ['،', ',', '؛', ';', ':', '.', '؟', '?', '!']
 
 lists:
   # Trees without lemmas need the inflected forms.
@@ -19,7 +20,33 @@ lists:
   quantifier: [كل, بعض, جميع, معظم, أغلب, غالبية, أحد, إحدى, أي, عدة, نفس, ذات, كلا, كلتا, غير, شبه, نصف, أكثر,
     أول, آخر]
   # English keeps "of" after an amount or a part, and has a preposition or a prefix for the others.
-  partitive: [عدد, عشرات, مئات, آلاف, ملايين, مليارات, جزء, بقية, باقي, أنحاء, أرجاء, منتصف, عدم, أجل, سبيل, إطار]
+  partitive: [عدد, عشرات, مئات, آلاف, ملايين, مليارات, جزء, بقية, باقي, أنحاء, أرجاء, منتصف, عدم, أجل, سبيل, إطار,
+    ثلث, ثلثا, ثلثي, ربع, خمس, نسبة, بداية, نهاية, مطلع]
+  # "Was carried out", as in "the signing of the agreement was carried out", which English says with a passive.
+  passive: [تم, تمت, يتم, تتم, جرى, جرت, يجري, تجري]
+  # With أن, these give "is expected to", "is due to", "may" and "must".
+  raising: [المتوقع, المقرر, المفترض, المنتظر, المرجح, المحتمل, الممكن, المفروض, يتوقع, ينتظر, يفترض, يرجح, يحتمل]
+  month: [يناير, فبراير, مارس, أبريل, مايو, يونيو, يوليو, أغسطس, سبتمبر, أكتوبر, نوفمبر, ديسمبر, كانون, شباط, آذار,
+    نيسان, أيار, حزيران, تموز, آب, أيلول, تشرين]
+  time: [أمس, اليوم, غدا, غد, الآن, مساء, صباح, ظهر, فجر, ليل, ليلة, يوم, أسبوع, شهر, عام, سنة, فترة, مؤخرا, حاليا,
+    أخيرا, قريبا, سنويا, يوميا, السبت, الأحد, الاثنين, الثلاثاء, الأربعاء, الخميس, الجمعة]
+
+  # No rule names the lists below. They are evidence for the weights, which know a word by its first list.
+  relative: [الذي, التي, الذين, اللذان, اللذين, اللتان, اللتين, اللاتي, اللواتي]
+  title: [رئيس, رئيسة, وزير, وزيرة, نائب, مدير, أمين, سفير, قائد, زعيم, ملك, أمير, عاهل, شيخ, دكتور, دكتورة, مهندس, سيد,
+    سيدة, لواء, جنرال, عميد, عقيد, فريق, متحدث, ناطق, مستشار, مبعوث, موفد, محافظ, وكيل, مساعد, عضو, سكرتير, مسؤول,
+    مندوب, ممثل, محامي, قاضي, منسق, مفوض, حاكم]
+  body: [وزارة, مجلس, لجنة, هيئة, شركة, مؤسسة, منظمة, اتحاد, حزب, حركة, جبهة, جمعية, بنك, مصرف, صندوق, وكالة, مركز,
+    معهد, جامعة, محكمة, غرفة, نقابة, مجموعة, إدارة, مكتب, سفارة, حكومة, برلمان, جيش, قوات, صحيفة, إذاعة, قناة]
+  place: [مدينة, قرية, بلدة, محافظة, ولاية, إقليم, منطقة, مخيم, مطار, ميناء, جزيرة, نهر, حي, شارع, سوق, قطاع]
+  direction: [شمال, جنوب, شرق, غرب, وسط]
+  # Verbs by the preposition that they take, which is then no part of their subject.
+  takes-ila: [دعا, أدى, وصل, توجه, سعى, هدف, لفت, عاد, احتاج, توصل, تطرق, انضم, استمع, تحول, تطلع, استند, لجأ]
+  takes-ala: [وافق, حصل, شدد, اتفق, عمل, أصر, ركز, اعتمد, نص, صادق, حث, أثر, سيطر, احتوى, اشتمل, اقتصر, رد, عثر, حرص]
+  takes-an: [أعرب, كشف, أسفر, عبر, نقل, تحدث, تخلى, امتنع, دافع, أفرج, توقف]
+  takes-bi: [أشاد, طالب, قام, رحب, سمح, ندد, تعهد, اعترف, تمتع, التزم, هدد, أدلى, حظي, فاز, تعلق, تميز, أضر, نوه]
+  takes-fi: [شارك, ساهم, أسهم, نجح, فشل, رغب, شرع, تسبب, تمثل, دخل, استمر]
+  takes-min: [حذر, طلب, تمكن, عانى, استفاد, اقترب, تألف, انسحب, خرج]
 
 rules:
   # ---- Clauses
@@ -27,6 +54,7 @@ rules:
   - name: quotation
     group: VP
     why: English news often opens with the quotation, and names the speaker after it.
+    speculative: true
     # Parsers attach a quotation almost anywhere, but the colon is reliable.
     over: words
     parts:
@@ -64,6 +92,33 @@ rules:
         tree: Erf/VERB [ccomp [mark >n/SCONJ] [nsubj AllS/NOUN] hrb/VERB]
         fires: false
 
+  - name: resumptive-pronoun
+    group: VP
+    why: In a relative clause, an object clitic stands for the English "which" in front.
+    speculative: true
+    parts:
+      verb: { head: true, tag: verb, clause: embedded, with: *particles }
+      pronoun: { role: object, tag: pronoun, length: 1 }
+    order: [pronoun, verb]
+    probability: 0.2
+    examples:
+      - gloss: A book which I read.
+        tree: ktAb/NOUN [acl qr>t/VERB [obj h/PRON]]
+        gives: ktAb h qr>t
+      - gloss: I read it.
+        tree: qr>t/VERB [obj h/PRON]
+        fires: false
+
+  - name: resumptive-phrase
+    group: PP
+    why: In a relative clause, a preposition with its pronoun stands for the English "in which" in front.
+    speculative: true
+    parts:
+      verb: { head: true, tag: verb, clause: embedded, with: *particles }
+      phrase: { role: pp, length: { max: 3 }, last: { tag: pronoun } }
+    order: [phrase, verb]
+    probability: 0.3
+
   - name: phrase-to-front
     group: PP
     why: A short phrase of time or place may open the English clause.
@@ -85,7 +140,11 @@ rules:
     group: VP
     why: The subject goes before the verb and its particles, past any object, clitic or phrase between them.
     parts:
-      verb: { head: true, tag: verb, with: *particles }
+      verb:
+        head: true
+        tag: verb
+        # The كما that opens a clause is the English "also".
+        with: &verbal { any: [*particles, { form: كما, role: [conjunction, adverb] }] }
       subject: { role: subject, fuzzy: true }
     order: [subject, verb]
     probability: 0.75
@@ -112,11 +171,12 @@ rules:
         fires: false
 
   - name: mislabelled-subject
+    backs: subject
     group: VP
     why: Where a verb has no subject, the parser may have taken it for an object or an adverbial.
     speculative: true
     parts:
-      verb: { head: true, tag: verb, unless: { has: { role: subject } }, with: *particles }
+      verb: { head: true, tag: verb, unless: { has: { role: subject } }, with: *verbal }
       subject: { role: [object, adverbial, predicate, other], tag: &nominal [noun, name, adjective, number, determiner], fuzzy: true }
     order: [subject, verb]
     probability: 0.2
@@ -129,6 +189,7 @@ rules:
         fires: false
 
   - name: swapped-subject
+    backs: { subject: { subject: second } }
     group: VP
     why: Without case endings or function tags, the second noun phrase after a verb may be its real subject.
     speculative: true
@@ -244,23 +305,6 @@ rules:
         tree: '[advmod lm/PART] yktb/VERB'
         fires: false
 
-  - name: resumptive-pronoun
-    group: VP
-    why: In a relative clause, an object clitic stands for the English "which" in front.
-    speculative: true
-    parts:
-      verb: { head: true, tag: verb, clause: embedded, with: *particles }
-      pronoun: { role: object, tag: pronoun, length: 1 }
-    order: [pronoun, verb]
-    probability: 0.2
-    examples:
-      - gloss: A book which I read.
-        tree: ktAb/NOUN [acl qr>t/VERB [obj h/PRON]]
-        gives: ktAb h qr>t
-      - gloss: I read it.
-        tree: qr>t/VERB [obj h/PRON]
-        fires: false
-
   - name: object-before-phrase
     group: PP
     why: In English, only a long object lets a phrase stand between it and its verb.
@@ -277,6 +321,17 @@ rules:
       - gloss: He received a delegation in the palace (already in English order).
         tree: Astqbl/VERB [obj wfdA/NOUN] [obl [case fy/ADP] AlqSr/NOUN]
         fires: false
+
+  - name: time-last
+    group: PP
+    why: Arabic names the day right after the verb, and English after the verb's complement.
+    speculative: true
+    node: { tag: verb }
+    parts:
+      time: { role: [adverb, adverbial, pp], side: after, list: [time, month] }
+      complement: { role: [object, pp], unless: { list: [time, month] } }
+    order: [complement, time]
+    probability: 0.2
 
   - name: fronted-phrase
     group: PP
@@ -333,6 +388,28 @@ rules:
         tree: kl/NOUN [nmod hm/PRON]
         fires: false
 
+  - name: possessor
+    group: NP
+    why: An owner comes before the adjectives in English, as in "the union's new council".
+    speculative: true
+    backs: idafa
+    parts:
+      noun: { head: true, tag: [noun, name], has: { role: [adjective, number] } }
+      genitive: { role: genitive, length: { max: 5 } }
+    order: [genitive, noun]
+    probability: 0.1
+
+  - name: possessor-phrase
+    group: PP
+    why: A noun with an adjective names its owner with ل or في, as in "the agency's general director".
+    speculative: true
+    backs: phrase-as-compound
+    parts:
+      noun: { head: true, tag: [noun, name], has: { role: [adjective, number] } }
+      phrase: { role: pp, length: { max: 5 }, first: { word: [ل, في, ب] } }
+    order: [phrase, noun]
+    probability: 0.1
+
   - name: apposition
     group: NP
     why: A description that follows a name can be a title in front of it.
@@ -372,7 +449,9 @@ rules:
     why: Adjectives go before the noun in mirror order, unless they have a complement.
     parts:
       noun: { head: true }
-      adjective: { role: adjective, unless: { has: { role: [pp, object, clause, predicate] } } }
+      adjective:
+        role: adjective
+        unless: { has: &complement { role: [pp, object, clause, predicate, adverbial, adverbial-clause, relative] } }
     order: [adjective, noun]
     mirror: true
     probability: 0.9
@@ -396,7 +475,7 @@ rules:
       noun: { head: true, tag: [noun, name] }
       phrase:
         length: { max: 5 }
-        any: [{ role: adjective, has: { role: [pp, object, clause, predicate] } }, { role: [clause, relative] }]
+        any: [{ role: adjective, has: *complement }, { role: [clause, relative] }]
     order: [phrase, noun]
     probability: 0.15
     examples:
@@ -446,6 +525,7 @@ rules:
         fires: false
 
   - name: long-idafa
+    backs: idafa
     group: NP
     why: A long idafa is inverted too, but seldom.
     speculative: true
@@ -462,9 +542,49 @@ rules:
         tree: EmAl/NOUN [nmod Al$rkp/NOUN]
         fires: false
 
+  # ---- Set phrases, which parsers analyse in many ways
+
+  - name: passive-subject
+    group: VP
+    why: In "was-done signing the-agreement", the verbal noun's genitive is the subject of an English passive.
+    speculative: true
+    over: words
+    parts:
+      verb: { list: passive, tag: [verb, auxiliary], with: *verbal }
+      action: { tag: [noun, name], unless: { prefix: ال } }
+      subject: { tag: [noun, name, pronoun, number, determiner], fuzzy: true }
+    order: [subject, verb, action]
+    probability: 0.4
+
+  - name: raised-subject
+    group: VP
+    why: In "it is expected that arrives the-minister", English puts the subject in front of it all.
+    speculative: true
+    backs: subject
+    over: words
+    parts:
+      predicate: { list: [raising, auxiliary], with: { word: [من, لا, غير] } }
+      that: { word: أن }
+      verb: { tag: verb }
+      subject: { tag: *nominal, fuzzy: true }
+    order: [subject, predicate, that, verb]
+    probability: 0.45
+
+  - name: date
+    group: NP
+    why: English news names the month before the day.
+    speculative: true
+    over: words
+    parts:
+      day: { tag: number }
+      month: { list: month }
+    order: [month, day]
+    probability: 0.3
+
   # ---- Words that the parser attached somewhere else
 
   - name: stray-subject
+    backs: subject
     group: VP
     why: A noun phrase right after a verb may be its subject, wherever the parser hung it.
     speculative: true
@@ -483,6 +603,7 @@ rules:
         fires: false
 
   - name: stray-adjective
+    backs: adjective
     group: NP
     why: An adjective may belong to the word right before it, wherever the parser hung it.
     speculative: true
@@ -499,3 +620,52 @@ rules:
       - gloss: The Lebanese republic (the tree has it right).
         tree: Aljmhwryp/NOUN [amod AllbnAnyp/ADJ]
         fires: false
+
+  - name: distant-adjective
+    group: NP
+    why: An adjective after a chain of nouns may belong to the first of them, wherever the parser hung it.
+    speculative: true
+    backs: adjective
+    over: words
+    parts:
+      noun: { tag: [noun, name], unless: { prefix: ال } }
+      genitive: { tag: [noun, name], with: { tag: [noun, name] } }
+      adjective: { tag: adjective }
+    order: [adjective, noun, genitive]
+    probability: 0.1
+
+  - name: stray-idafa
+    group: NP
+    why: Two nouns side by side may be a compound, whatever else the parser hung on the second.
+    speculative: true
+    backs: idafa
+    over: words
+    parts:
+      noun: { tag: [noun, name], unless: { list: [quantifier, partitive] } }
+      genitive: { tag: [noun, name] }
+    order: [genitive, noun]
+    probability: 0.1
+
+  - name: stray-idafa-phrase
+    group: NP
+    why: Two nouns side by side may be a compound, whatever else the parser hung on the second.
+    speculative: true
+    backs: idafa
+    over: words
+    parts:
+      noun: { tag: [noun, name], unless: [{ prefix: ال }, { list: [quantifier, partitive] }] }
+      genitive: { tag: [noun, name], with: { tag: [adjective, name] } }
+    order: [genitive, noun]
+    probability: 0.1
+
+  - name: stray-compound
+    group: PP
+    why: x
+    speculative: true
+    backs: phrase-as-compound
+    over: words
+    parts:
+      noun: { tag: [noun, name] }
+      phrase: { word: ل, with: { tag: [noun, adjective, name] } }
+    order: [phrase, noun]
+    probability: 0.1

@@ -25,6 +25,7 @@ export { parseSentences } from './read/sentences.js';
 
 export { extendGrammar, type Extension } from './grammar/extend.js';
 export type {
+  Amendment,
   Example,
   FunctionRule,
   Grammar,

@@ -1,10 +1,11 @@
+import { checkArray, checkObject, checkOptions, checkSentence, checkString, isRecord } from './arguments.js';
 import { TartibError } from './error.js';
 import type { Grammar } from './grammar/grammar.js';
-import { SHIPPED_GRAMMARS, shippedGrammar } from './grammar/shipped.js';
+import { grammarArgument, SHIPPED_GRAMMARS } from './grammar/shipped.js';
 import type { Weights } from './grammar/weights.js';
 import type { LatticeOptions } from './lattice/build.js';
-import { diagnoseModel } from './learn/diagnose.js';
-import { proposerFor, type LearnedModel, type Model } from './learn/model.js';
+import { diagnoseModel } from './models/diagnose.js';
+import { proposerFor, type LearnedModel, type Model } from './models/model.js';
 import type { Choices, Mode, Proposer } from './reorder/choice.js';
 import { diagnose } from './reorder/diagnose.js';
 import { GrammarProposer } from './reorder/grammar-proposer.js';
@@ -34,15 +35,17 @@ export class Reorderer {
   readonly #mode: Mode;
   readonly #latticeOptions: LatticeOptions | undefined;
 
-  constructor(options: ReordererOptions = {}) {
-    checkSettings(options);
+  /** A string is the name of a shipped grammar. */
+  constructor(given: ReordererOptions | string = {}) {
+    const options = typeof given === 'string' ? { grammar: given } : given;
+    checkArguments(options);
     const { mode = 'fuzzy', maxJump = DEFAULT_MAX_JUMP } = options;
     const weighted = mode === 'fuzzy';
     const density = options.density ?? (weighted ? DEFAULT_DENSITY : Infinity);
     this.#proposer = chooseProposer(options);
     this.#learned = options.model?.kind === 'weights' ? undefined : options.model;
     this.#mode = mode;
-    this.#latticeOptions = mode === 'force' ? undefined : { weighted, density, maxJump };
+    this.#latticeOptions = mode === 'force' ? undefined : { weighted, density, yields: options.density === undefined, maxJump };
     this.needs = this.#proposer.needs;
     this.edits = mode !== 'base' && (this.#proposer.edits ?? false);
   }
@@ -53,6 +56,7 @@ export class Reorderer {
   }
 
   reorder(sentence: Sentence): Reordering {
+    checkSentence(sentence, 'reorder: sentence');
     const mode = this.#mode;
     const isUnusable = sentence.kind === 'dependency' && sentence.broken;
     const keepsOrder = mode === 'base' || isUnusable || sentence.words.length === 0;
@@ -65,9 +69,23 @@ export class Reorderer {
 
   /** Warns if a file's first sentences are in a language or a scheme that the grammar or model cannot work on. */
   diagnose(sample: readonly Sentence[]): TartibError[] {
+    checkArray(sample, 'diagnose: sample', 'an array of sentences', checkSentence);
     if (this.#mode === 'base') return [];
     return this.#learned ? diagnoseModel(this.#learned, sample) : diagnose(sample, this.grammarProposer!);
   }
+}
+
+function checkArguments(options: ReordererOptions): void {
+  const { model, scheme } = options ?? {};
+  // Neither has a key that is an option, so each would pass for a request for the defaults.
+  if (isRecord(options) && ('rules' in options || 'kind' in options)) {
+    const key = 'kind' in options ? 'model' : 'grammar';
+    throw new TartibError(`new Reorderer takes options, not a ${key}; write new Reorderer({ ${key} })`);
+  }
+  checkOptions(options, 'new Reorderer', ['grammar', 'model', 'scheme', 'mode', 'density', 'maxJump']);
+  if (model !== undefined) checkObject(model, 'new Reorderer: model', 'a model from parseModel or loadModel', 'kind');
+  if (scheme !== undefined) checkString(scheme, 'new Reorderer: scheme');
+  checkSettings(options);
 }
 
 function chooseProposer({ grammar, model, scheme }: ReordererOptions): Proposer {
@@ -80,7 +98,7 @@ function chooseProposer({ grammar, model, scheme }: ReordererOptions): Proposer 
     throw new TartibError(`these weights are for the grammar "${model.grammar}"; give that grammar too`);
   }
   const chosen = grammar ?? model?.grammar ?? 'ar-en';
-  const loaded = typeof chosen === 'string' ? shippedGrammar(chosen) : chosen;
+  const loaded = grammarArgument(chosen, 'new Reorderer: grammar');
   return new GrammarProposer(model ? withWeights(loaded, model) : loaded, scheme);
 }
 

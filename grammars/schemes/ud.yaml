@@ -11,12 +11,13 @@ lists:
   particle: [س, سوف, قد, لقد]
   conjunction: [و, ف, ثم, لكن, بل]
   clitic: [ي, ني, نا, ك, كما, كم, كن, ه, ها, هما, هم, هن]
+  relative: [ما, من, الذي, التي, الذين, اللذان, اللذين, اللتان, اللتين, اللاتي, اللواتي]
   demonstrative: [هذا, هذه, ذلك, تلك, هؤلاء, أولئك, هذان, هذين, هاتان, هاتين, ذاك, this, that, these, those]
 
 # Some parsers fill no FEATS, but PADT's positional tags and CamelParser's own features say the same.
 features:
   Case: { Nom: ['??---???1?', cas=n], Gen: ['??---???2?', cas=g], Acc: ['??---???4?', cas=a] }
-  Definite: { Def: ['??---????D', stt=d], Ind: ['??---????I', stt=i], Cons: ['??---????R', stt=c] }
+  Definite: { Def: ['??---????D', stt=d], Ind: ['??---????I', stt=i], Cons: ['??---????R', stt=c, Definite=Red] }
   Gender: { Masc: ['??---?M???', 'V???-?M??-', gen=m], Fem: ['??---?F???', 'V???-?F??-', gen=f] }
   Number: { Sing: ['??---??S??', 'V???-??S?-', num=s], Dual: ['??---??D??', 'V???-??D?-', num=d], Plur: ['??---??P??', 'V???-??P?-', num=p] }
   Person: { '1': 'V???-1???-', '2': 'V???-2???-', '3': 'V???-3???-' }
@@ -76,6 +77,10 @@ tags:
   - { is: noun, pos: NOM }
   - { is: noun }
 
+# PADT can make the كما of "he also said" the root. It has to be the verb's dependent to move with it.
+demote:
+  - { head: { tag: conjunction, form: كما }, complement: { tag: verb, label: parataxis }, label: cc }
+
 roles:
   - { is: subject, label: [nsubj, nsubjpass] }
   - { is: clause, label: [ccomp, csubj, csubjpass] }
@@ -115,9 +120,12 @@ roles:
   - { is: adverb, label: obl, tag: adjective }
   - { is: adverbial, label: [obl, tmod, npmod, unmarked] }
   - { is: adverbial, label: nmod, parent: { tag: verb } }
-  - { is: possessive, label: nmod, tag: pronoun, side: after }
+  # In "the result of what happened", the pronoun heads a clause, and is no possessive.
+  - { is: possessive, label: nmod, tag: pronoun, side: after, unless: { list: [relative, demonstrative] } }
   # PADT chains the words of a name by nmod. Between two PROPNs it is an idafa, as in "Potomac River".
   - { is: name, label: nmod, pos: X, parent: { tag: name } }
+  # A noun with the article takes no genitive, so this is the name after a title, or the like.
+  - { is: apposition, label: nmod, side: after, parent: { tag: noun, prefix: ال, unless: { features: { Definite: Cons } } } }
   - { is: genitive, label: nmod, side: after }
   - { is: compound, label: nmod }
 

@@ -1,6 +1,7 @@
+import { checkOptions, checkSentence, checkString } from '../arguments.js';
 import { TartibError } from '../error.js';
 import type { Grammar, Rule } from '../grammar/grammar.js';
-import { shippedGrammar } from '../grammar/shipped.js';
+import { grammarArgument } from '../grammar/shipped.js';
 import { rulesCalled } from '../grammar/suggest.js';
 import type { Mode } from '../reorder/choice.js';
 import { Reorderer } from '../reorderer.js';
@@ -31,13 +32,16 @@ export const explain = (sentence: Sentence, options: ExplainOptions = {}): Expla
   explainer(options)(sentence);
 
 export function explainer(options: ExplainOptions): (sentence: Sentence) => Explanation {
+  checkOptions(options, 'explain', ['grammar', 'scheme', 'mode', 'rule']);
   const { grammar: chosen = 'ar-en', scheme, mode = 'fuzzy', rule: asked } = options;
-  const grammar = typeof chosen === 'string' ? shippedGrammar(chosen) : chosen;
+  const grammar = grammarArgument(chosen, 'explain: grammar');
+  if (asked !== undefined) checkString(asked, 'explain: rule');
   const reorderer = new Reorderer({ grammar, scheme, mode });
   const proposer = reorderer.grammarProposer!;
   const rules = asked === undefined ? grammar.rules : rulesCalled(asked, grammar.rules);
 
   return (sentence) => {
+    checkSentence(sentence, 'explain: sentence');
     if (sentence.kind === 'flat')
       throw new TartibError('this sentence has no tree to explain', sentence.origin);
     if (sentence.words.length === 0) return { matched: [], text: 'no words\n' };

@@ -1,5 +1,6 @@
 import type { Grammar, PartPattern, PatternRule } from '../grammar/grammar.js';
 import { matchTest, onItsOwn } from '../reorder/match-test.js';
+import { Boundaries } from '../reorder/boundaries.js';
 import { SiteFinder } from '../reorder/site-finder.js';
 import { SequenceMatcher } from '../reorder/sequence-matcher.js';
 import type { Analysis } from '../scheme/analysis.js';
@@ -40,7 +41,7 @@ export function nearMisses(
   matched: ReadonlySet<number>,
 ): NearMiss[] {
   const fitting = new Set(
-    new SiteFinder({ ...grammar, rules: [rule] }, true).find(analysis, []).map(({ node }) => node),
+    new SiteFinder({ ...grammar, rules: [rule] }, true).find(new Boundaries(analysis, { ...grammar, keepWhole: [], walls: [] })).map(({ node }) => node),
   );
   const isOverWords = rule.over === 'words';
   return [...analysis.words.keys()]
@@ -54,7 +55,7 @@ export function nearMisses(
 
 function setAside({ over }: PatternRule): string {
   const other = over === 'words' ? 'a rule on the tree already moves these parts, or ' : '';
-  return `the conditions hold, but ${other}the parts would cut a name, a quotation or brackets (keepWhole)`;
+  return `the conditions hold, but ${other}the parts would cut a name, a quotation or brackets (keepWhole), or cross a punctuation mark (walls)`;
 }
 
 /** Gives the parts to the node's head and dependents in the way that breaks the least. */

@@ -6,10 +6,12 @@ export type ClueWeights = Readonly<Record<string, Readonly<Record<string, number
 /** What `tartib learn weights` fits: how a grammar's probabilities shift with their context. */
 export interface Weights {
   readonly format: 'tartib-model';
-  readonly version: 1;
+  readonly version: 1 | 2;
   readonly kind: 'weights';
   /** The name of the grammar that they were fitted for. */
   readonly grammar: string;
+  /** Those of the grammar's word lists that clues may name. Version 1 has none. */
+  readonly lists?: readonly string[];
   /** Ranks the candidates for the right edge of a fuzzy part. */
   readonly edges: ClueWeights;
   readonly rules: Readonly<Record<string, ClueWeights>>;
@@ -33,11 +35,14 @@ export function checkWeights(data: unknown, origin: Origin): Weights {
   if (!isRecord(data) || data.format !== 'tartib-model' || data.kind !== 'weights') {
     throw fault('these are no weights; make some with "tartib learn weights"');
   }
-  if (data.version !== 1) {
-    throw fault(`these weights have format version ${String(data.version)}, and this tartib reads version 1`);
+  if (data.version !== 1 && data.version !== 2) {
+    throw fault(`these weights have format version ${String(data.version)}, and this tartib reads versions 1 and 2`);
   }
   if (typeof data.grammar !== 'string')
     throw fault('"grammar" must name the grammar that the weights are for');
+  const { lists = [] } = data;
+  if (!Array.isArray(lists) || lists.some((name) => typeof name !== 'string'))
+    throw fault('"lists" must name word lists of the grammar');
   checkTable(data.edges, 2, 'edges');
   checkTable(data.rules, 3, 'rules');
   return data as unknown as Weights;

@@ -5,6 +5,7 @@ import { Growth } from './grow.js';
 import { limitJumps } from './jumps.js';
 import { longestJump, sourceOrder, type Lattice } from './lattice.js';
 import { minimize } from './minimize.js';
+import { Spending } from './spend.js';
 import type { Move } from './move.js';
 
 export interface LatticeOptions {
@@ -12,6 +13,8 @@ export interface LatticeOptions {
   readonly weighted: boolean;
   /** The most edges per word, which may be Infinity. */
   readonly density: number;
+  /** Whether the density gives way to required moves. */
+  readonly yields?: boolean;
   /** 0 for no limit. */
   readonly maxJump: number;
 }
@@ -29,19 +32,20 @@ const STEPS_PER_WORD_AND_JUMP = 8;
 
 export function buildLattice(
   { sentence }: Chart,
-  { weighted, density, maxJump }: LatticeOptions,
+  { weighted, density, yields = false, maxJump }: LatticeOptions,
 ): BuiltLattice {
   const wordCount = sentence.end;
   const shareable = weighted
     ? sentence.entries.every(({ move }) => isIndivisible(move))
     : areSimpleSwaps(sentence.entries);
-  const growth = new Growth(sentence, {
-    edges: density * wordCount,
-    steps: Math.min(MAX_STEPS, maxJump ? STEPS_PER_WORD_AND_JUMP * maxJump * wordCount : Infinity),
-    exact: !shareable,
-    loss: weighted ? MAX_LOSS : Infinity,
-  });
-  let draft = shareable ? growth.shared : exactDraft(growth, density * wordCount);
+  const edges = density * wordCount;
+  const steps = Math.min(MAX_STEPS, maxJump ? STEPS_PER_WORD_AND_JUMP * maxJump * wordCount : Infinity);
+  const loss = weighted ? MAX_LOSS : Infinity;
+  const growth =
+    weighted && shareable
+      ? new Spending(sentence, { edges, steps, loss, yields })
+      : new Growth(sentence, { edges, steps, loss, exact: !shareable });
+  let draft = growth instanceof Spending ? growth.draft : shareable ? growth.shared : exactDraft(growth, edges);
   let built: BuiltLattice = {
     lattice: finish(draft, weighted),
     limitedBy: growth.exhausted ? 'size' : undefined,
@@ -94,14 +98,14 @@ function areSimpleSwaps(entries: readonly Entry<Move>[]): boolean {
  * Whether a move is a permutation that cannot be done by halves. Sharing nodes by their words would let a
  * path take "b a" from "b a d c" and go on with "c d". A piece that stays at either end is no half.
  */
-function isIndivisible({ start, end, pieces }: Move): boolean {
+function isIndivisible({ start, end, pieces, composite }: Move): boolean {
   let length = 0;
   let reach = start;
   for (const piece of pieces) {
     const isCut = length > 0 && reach === start + length;
     const endStays =
       (piece === pieces[1] && pieces[0].start === start) || (piece.start === reach && piece.end === end);
-    if (isCut && !endStays) return false;
+    if (isCut && !endStays && !composite) return false;
     length += piece.end - piece.start;
     reach = Math.max(reach, piece.end);
   }

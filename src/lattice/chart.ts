@@ -53,8 +53,12 @@ export class Stretch<M extends Move> implements Span {
 
   bestOrder(): number[] {
     const order: number[] = [];
-    followBest(this, order, []);
+    followBest(this, order);
     return order;
+  }
+
+  addBestOrder(order: number[]): void {
+    followBest(this, order);
   }
 }
 
@@ -125,15 +129,20 @@ function entriesWithin<M extends Move>(piece: Span, outer: M, solved: Entry<M>[]
   return within ?? NO_ENTRIES;
 }
 
-function followBest<M extends Move>(stretch: Stretch<M>, order: number[], moves: M[]): void {
+function followBest<M extends Move>(stretch: Stretch<M>, order: number[], moves?: M[]): void {
   for (let at = stretch.start; at < stretch.end;) {
     const entry = stretch.bestStep(at);
     if (entry) {
-      moves.push(entry.move);
+      moves?.push(entry.move);
       for (const piece of entry.pieces) followBest(piece, order, moves);
       at = entry.move.end;
     } else {
       order.push(at++);
     }
   }
+}
+
+/** What a step costs against the best step from the same place. */
+export function regret(stretch: Stretch<Move>, at: number, entry: Entry<Move> | undefined): number {
+  return stretch.ahead(at) - (entry ? entry.total + stretch.ahead(entry.move.end) : stretch.ahead(at + 1));
 }

@@ -1,4 +1,5 @@
 import { MultiDirectedGraph } from 'graphology';
+import { checkArray, checkObject } from '../arguments.js';
 import type { Lattice } from './lattice.js';
 
 export interface LatticeEdgeAttributes {
@@ -18,9 +19,16 @@ export type LatticeGraph = MultiDirectedGraph<
 
 /** A lattice as a graphology graph. Nodes are keyed by their numbers, and edges by their place in `edges`. */
 export function toGraph(
-  { goal, edges }: Lattice,
+  lattice: Lattice,
   words?: readonly (string | { readonly form: string })[],
 ): LatticeGraph {
+  checkObject(lattice, 'toGraph: lattice', 'a lattice', 'goal', 'edges');
+  if (words !== undefined) {
+ checkArray(words, 'toGraph: words', 'an array of words', (word, name) => {
+ if (typeof word !== 'string') checkObject(word, name, 'a word or a string', 'form');
+});
+}
+  const { goal, edges } = lattice;
   const graph: LatticeGraph = new MultiDirectedGraph({ allowSelfLoops: false });
   graph.replaceAttributes({ start: '0', goal: String(goal) });
   for (let node = 0; node <= goal; node++) graph.addNode(node);

@@ -1,7 +1,7 @@
 import { integers, reals } from '../arrays.js';
 import TinyQueue from 'tinyqueue';
 import type { Span } from '../tree/sentence.js';
-import type { Entry, Stretch } from './chart.js';
+import { regret, type Entry, type Stretch } from './chart.js';
 import type { Draft, DraftEdge } from './draft.js';
 import type { Move } from './move.js';
 import { WordSetGraph } from './word-sets.js';
@@ -195,9 +195,4 @@ export class Growth {
 
 function startWalk(run: Run, at: number, entry: Entry<Move> | undefined, outer?: Walk): Walk {
   return { run, outer, at, entry, node: run.nodes[at - run.stretch.start], piecesDone: 0, entriesSeen: 0 };
-}
-
-/** What a step costs against the best step from the same place. */
-function regret(stretch: Stretch<Move>, at: number, entry: Entry<Move> | undefined): number {
-  return stretch.ahead(at) - (entry ? entry.total + stretch.ahead(entry.move.end) : stretch.ahead(at + 1));
 }

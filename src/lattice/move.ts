@@ -13,6 +13,14 @@ export interface Move extends Span {
   readonly choice: number;
   /** Fuzzified matrix subjects. A move does not nest in another if their sealed spans overlap. */
   readonly sealed?: readonly Span[];
+  /** Whether it is one of several that differ in where a part ends. */
+  readonly fuzzy?: boolean;
+  /** Whether a weighted lattice has to offer it, however it scores. */
+  readonly required?: boolean;
+  /** Beside a required move: the same with its less likely ends. They combine with no other move. */
+  readonly spares?: readonly Move[];
+  /** Whether it is made of several moves, so that a path may take a part of it. */
+  readonly composite?: boolean;
 }
 
 export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
@@ -34,4 +42,16 @@ export function* turnedPairs(pieces: readonly Span[]): Generator<[number, number
       }
     }
   }
+}
+
+export function turnedPairCount(pieces: readonly Span[]): number {
+  let count = 0;
+  for (let second = 1; second < pieces.length; second++) {
+    const late = pieces[second];
+    for (let first = 0; first < second; first++) {
+      const early = pieces[first];
+      if (late.start < early.start) count += (early.end - early.start) * (late.end - late.start);
+    }
+  }
+  return count;
 }

@@ -1,3 +1,4 @@
+import type { Span } from '../tree/sentence.js';
 import type { Draft, DraftEdge } from './draft.js';
 
 /** A set of words is known by the sum of their random keys, which doubles hold exactly below this. */
@@ -17,6 +18,11 @@ function keyOf(word: number): number {
   return wordKeys[word];
 }
 
+function withWord(key: number, word: number): number {
+  const sum = key + keyOf(word);
+  return sum < KEY_RANGE ? sum : sum - KEY_RANGE;
+}
+
 /** A draft with one node for each set of words read so far, so that paths share all that they can. */
 export class WordSetGraph {
   readonly edges: (DraftEdge & { loss: number })[] = [];
@@ -31,17 +37,39 @@ export class WordSetGraph {
 
   /** The node that `word` leads to. An edge or node keeps the least loss of all the paths through it. */
   step(from: number, word: number, edgeLoss: number, nodeLoss: number): number {
-    for (let index = this.#lastEdge[from]; index >= 0; index = this.#previousEdge[index]) {
-      const edge = this.edges[index];
-      if (edge.word !== word) continue;
+    const edge = this.#edge(from, word);
+    if (edge) {
       edge.loss = Math.min(edge.loss, edgeLoss);
       return this.#reach(edge.to, nodeLoss);
     }
-    const sum = this.#keys[from] + keyOf(word);
-    const to = this.#node(sum < KEY_RANGE ? sum : sum - KEY_RANGE, this.#sizes[from] + 1, nodeLoss);
+    const to = this.#node(withWord(this.#keys[from], word), this.#sizes[from] + 1, nodeLoss);
     this.#previousEdge.push(this.#lastEdge[from]);
     this.#lastEdge[from] = this.edges.push({ from, to, word, loss: edgeLoss }) - 1;
     return to;
+  }
+
+  /** How many edges a path through these words would add. */
+  missing(from: number, words: readonly number[]): number {
+    let count = 0;
+    let key = this.#keys[from];
+    for (let index = 0, node = from; index < words.length; index++) {
+      key = withWord(key, words[index]);
+      const edge = node < 0 ? undefined : this.#edge(node, words[index]);
+      if (!edge) count++;
+      node = edge ? edge.to : this.#find(key, this.#sizes[from] + index + 1);
+    }
+    return count;
+  }
+
+  /** The last node that has the words of `from` and the start of a span, and where in the span that is. */
+  furthest(from: number, span: Span): { node: number; end: number } {
+    const found = { node: from, end: span.start };
+    for (let word = span.start, key = this.#keys[from]; word < span.end; word++) {
+      key = withWord(key, word);
+      const node = this.#find(key, this.#sizes[from] + word - span.start + 1);
+      if (node >= 0) [found.node, found.end] = [node, word + 1];
+    }
+    return found;
   }
 
   /** The graph as it was when it had `edgeCount` edges. */
@@ -58,13 +86,28 @@ export class WordSetGraph {
     return node;
   }
 
-  #node(key: number, size: number, loss: number): number {
-    const last = size < this.#lastOfSize.length ? this.#lastOfSize[size] : -1;
-    for (let node = last; node >= 0; node = this.#previousOfSize[node]) {
-      if (this.#keys[node] === key) return this.#reach(node, loss);
+  #edge(from: number, word: number): (DraftEdge & { loss: number }) | undefined {
+    for (let index = this.#lastEdge[from]; index >= 0; index = this.#previousEdge[index]) {
+      if (this.edges[index].word === word) return this.edges[index];
     }
+    return undefined;
+  }
+
+  #last(size: number): number {
+    return size < this.#lastOfSize.length ? this.#lastOfSize[size] : -1;
+  }
+
+  #find(key: number, size: number): number {
+    let node = this.#last(size);
+    while (node >= 0 && this.#keys[node] !== key) node = this.#previousOfSize[node];
+    return node;
+  }
+
+  #node(key: number, size: number, loss: number): number {
+    const known = this.#find(key, size);
+    if (known >= 0) return this.#reach(known, loss);
+    this.#previousOfSize.push(this.#last(size));
     this.#lastOfSize[size] = this.#keys.length;
-    this.#previousOfSize.push(last);
     this.#sizes.push(size);
     this.#nodeLosses.push(loss);
     this.#lastEdge.push(-1);

@@ -24,6 +24,7 @@ export interface NamedSpan extends Span {
 /** Another order for a span, and the matches that produce it. */
 export interface Alternative extends Move {
   readonly matches: readonly Match[];
+  readonly spares?: readonly Alternative[];
 }
 
 /** What a grammar or a learned model proposes for one sentence. */

@@ -7,6 +7,7 @@ import { endOf, fuzzyPart, isOverWords, startOf, type Site } from './site.js';
 /** One way to apply a site: as the parser has it, or with another edge for its fuzzy part. */
 export interface Variant extends Site, Span {
   readonly score: number;
+  readonly lift: number;
   readonly match: Match;
   /** The index of the first word that it inserts. */
   readonly firstInserted: number;
@@ -18,6 +19,7 @@ export interface Variant extends Site, Span {
 export interface Option extends Span {
   readonly site: Site;
   readonly variants: readonly Variant[];
+  readonly spares: readonly Variant[];
 }
 
 /**

@@ -58,8 +58,17 @@ export function combine(
     }
     combinations = mapped(candidates, (one) => ('variant' in one ? extend(one, wordCount) : one));
   }
+  for (const { variants } of options) {
+    const variant = variants.find(isRequired);
+    if (variant && !combinations.some((one) => one.variants.length === 1 && one.variants[0] === variant))
+      combinations.push(extend({ before: undefined, variant, score: variant.score }, wordCount));
+  }
   return { combinations, full };
 }
+
+/** A fuzzy part as the parser has it is always offered, unless its rule is only a guess. */
+export const isRequired = (variant: Variant): boolean =>
+  !variant.shifted && !variant.rule.speculative && fuzzyPart(variant) !== undefined;
 
 function extend({ before, variant, score }: Extension, wordCount: number): Combination {
   const start = Math.min(variant.start, before?.start ?? Infinity);
@@ -86,10 +95,16 @@ export function hasRivals(options: readonly Option[]): boolean {
 /** Two variants exclude each other when they disagree on which words belong to a fuzzy part. */
 function clash(a: Variant, b: Variant): boolean {
   if (!overlap(a, b)) return false;
+  if (a.rule.speculative || b.rule.speculative ? moveSamePhrase(a, b) : false) return true;
   for (const one of a.parts) {
     for (const other of b.parts) if (overlap(one, other) && disagree(a, one, b, other)) return true;
   }
   return false;
+}
+
+/** The second would only undo the first. */
+function moveSamePhrase(a: Variant, b: Variant): boolean {
+  return a.parts.length === b.parts.length && a.parts.every(({ word }, index) => word === b.parts[index].word);
 }
 
 function disagree(a: Variant, one: Part, b: Variant, other: Part): boolean {

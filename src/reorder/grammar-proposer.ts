@@ -9,8 +9,8 @@ import { cluster, type Option, type Variant } from './cluster.js';
 import { RuleChoices } from './rule-choices.js';
 import { SiteFinder } from './site-finder.js';
 import { endOf, startOf } from './site.js';
-import { weighingFor, type ScoredSite, type Weighing } from './weighing.js';
-import { findWholes } from './wholes.js';
+import { weighingFor, type ScoredSite, type Weighing } from '../weigh/weighing.js';
+import { Boundaries } from './boundaries.js';
 
 /** Turns a grammar's matches on a tree into alternative orders. */
 export class GrammarProposer implements Proposer {
@@ -41,10 +41,10 @@ export class GrammarProposer implements Proposer {
   /** The sentence's options, grouped into choices. Words that they insert are added to `inserted`. */
   clusters(analysis: Analysis, mode: RuleMode, inserted: Word[]): Option[][] {
     const { finder, weighing } = this.#toolsFor(mode);
-    const wholes = findWholes(analysis, this.grammar.keepWhole);
-    const sites = finder.find(analysis, wholes);
+    const boundaries = new Boundaries(analysis, this.grammar);
+    const sites = finder.find(boundaries);
     if (sites.length === 0) return [];
-    const weigh = weighing(analysis, wholes);
+    const weigh = weighing(boundaries);
     const options = mapped(sites, (site): Option => {
       const firstInserted = analysis.words.length + inserted.length;
       for (const form of site.action.order) {
@@ -52,13 +52,15 @@ export class GrammarProposer implements Proposer {
       }
       const ways = weigh(site);
       let odds = 1;
-      for (const { score } of ways) odds += Math.exp(score);
-      const variants = mapped(ways, (way) => {
-        const probability = mode === 'fuzzy' ? Math.exp(way.score) / odds : site.rule.probability;
-        return toVariant(way, probability, firstInserted, analysis);
-      });
+      for (const { score, lift = 0 } of ways) odds += Math.exp(score - lift);
+      const variants: Variant[] = [];
+      const spares: Variant[] = [];
+      for (const way of ways) {
+        const probability = mode === 'fuzzy' ? Math.exp(way.score - (way.lift ?? 0)) / odds : site.rule.probability;
+        (way.spare ? spares : variants).push(toVariant(way, probability, firstInserted, analysis));
+      }
       const end = variants.reduce((furthest, variant) => Math.max(furthest, variant.end), 0);
-      return { start: startOf(site), end, site, variants };
+      return { start: startOf(site), end, site, variants, spares };
     });
     const mayCross = mode !== 'fuzzy' && options.length > 1;
     return cluster(options, mayCross);
@@ -78,7 +80,7 @@ export class GrammarProposer implements Proposer {
 }
 
 function toVariant(
-  { site, score }: ScoredSite,
+  { site, score, lift = 0 }: ScoredSite,
   probability: number,
   firstInserted: number,
   { matrix }: Analysis,
@@ -100,6 +102,7 @@ function toVariant(
     start: startOf(site),
     end: endOf(site),
     score,
+    lift,
     match,
     firstInserted,
     matrix: matrix[node],

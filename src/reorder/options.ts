@@ -4,7 +4,7 @@ import { MODES, type Mode } from './choice.js';
 export const SCHEMES = ['auto', 'ud', 'catib', 'penn'] as const;
 
 /** Edges per word. Above this, lattices start to slow Moses down and to break its limit on jumps. */
-export const DEFAULT_DENSITY = 2;
+export const DEFAULT_DENSITY = 2.5;
 /** Moses's default `max-phrase-length`. */
 export const DEFAULT_MAX_JUMP = 20;
 

@@ -1,3 +1,4 @@
+import { checkArray, checkNumber } from '../arguments.js';
 import { buildLattice, type BuiltLattice, type LatticeOptions } from '../lattice/build.js';
 import { Chart } from '../lattice/chart.js';
 import { chain, type Lattice, type Path } from '../lattice/lattice.js';
@@ -46,23 +47,29 @@ export class Reordering {
 
   /** Every match behind some alternative order, whether or not the lattice kept it. */
   get matches(): Match[] {
-    return [...new Set(this.choices.alternatives.flatMap((alternative) => alternative.matches))];
+    return [...new Set(this.#everyAlternative().flatMap((alternative) => alternative.matches))];
   }
 
   /** The `count` most probable orders, best first. */
   nbest(count: number): Path[] {
+    checkNumber(count, 'nbest: count', { least: 0 });
     return bestPaths(this.lattice, count);
   }
 
   /** The matches that produce `order`, which is one of the lattice's paths. */
   matchesBehind(order: readonly number[]): Match[] {
+    checkArray(order, 'matchesBehind: order', 'an array of word indices', checkNumber);
     const place = new Array<number>(this.words.length).fill(NaN);
     order.forEach((word, index) => (place[word] = index));
     // Of several ways to one order, the more probable is named.
-    const realised = this.choices.alternatives
+    const realised = this.#everyAlternative()
       .filter((alternative) => isRealised(alternative, place))
       .map((alternative) => ({ ...alternative, score: gain(alternative) + alternative.score / 1000 }));
     return new Chart(this.sentence.words.length, realised).bestMoves().flatMap((move) => move.matches);
+  }
+
+  #everyAlternative(): Alternative[] {
+    return this.choices.alternatives.flatMap((alternative) => [alternative, ...(alternative.spares ?? [])]);
   }
 
   #fullChart(): Chart<Alternative> {

@@ -2,8 +2,9 @@ import { mapped } from '../arrays.js';
 import type { Span, Word } from '../tree/sentence.js';
 import type { Alternative, Choices, RuleMode } from './choice.js';
 import type { Option } from './cluster.js';
-import { combine, hasRivals, isDisconnected, type Beam, type Combination } from './combine.js';
-import { trim } from './rearrange.js';
+import { fuzzyPart } from './site.js';
+import { combine, hasRivals, isDisconnected, isRequired, type Beam, type Combination } from './combine.js';
+import { rearrange, trim } from './rearrange.js';
 
 /** Orders that the lattice would not have room for are not worth composing. */
 const FUZZY_BEAM: Beam = { size: 24, width: 7 };
@@ -51,14 +52,23 @@ export class RuleChoices implements Choices {
       const { combinations, full } = combine(options, beamFor(mode, options), this.wordCount);
       truncated ||= full && (mode === 'opt' || mode === 'span');
       for (const combination of combinations) {
-        if (!full && isDisconnected(combination)) continue;
+        if ((!full || mode === 'fuzzy') && isDisconnected(combination)) continue;
         // Trimmed, two combinations that share an option could end up side by side on one path.
         const move = cluster.length > 1 ? combination : trim(combination, combination.pieces);
         if (!move) continue;
         const sealed = mode === 'fuzzy' ? undefined : matrixSubjects(combination);
         const matches = mapped(combination.variants, (variant) => variant.match);
         const { start, end, pieces } = move;
-        alternatives.push({ start, end, pieces, score: combination.score, choice, sealed, matches });
+        const fuzzy = combination.variants.some((v) => fuzzyPart(v) && !v.rule.speculative);
+        const composite = combination.variants.length > 1;
+        const required = combination.variants.length === 1 && isRequired(combination.variants[0]);
+        const spares = required
+          ? mapped(options.find(({ variants }) => variants.includes(combination.variants[0]))!.spares, (spare) => {
+              const { start, end, score, match } = spare;
+              return { start, end, pieces: rearrange([spare], spare, this.wordCount), score, choice, matches: [match] };
+            })
+          : undefined;
+        alternatives.push({ start, end, pieces, score: combination.score, choice, sealed, fuzzy, required, composite, spares, matches });
       }
     });
     return { alternatives, truncated };

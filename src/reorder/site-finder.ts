@@ -1,11 +1,9 @@
 import type { Grammar, PatternRule } from '../grammar/grammar.js';
-import type { Analysis } from '../scheme/analysis.js';
-import type { Span } from '../tree/sentence.js';
 import { functionMatcher } from './function-matcher.js';
 import { PatternMatcher } from './pattern-matcher.js';
 import { SequenceMatcher } from './sequence-matcher.js';
 import { isOverWords, type Matcher, type Site } from './site.js';
-import { respectWholes } from './wholes.js';
+import type { Boundaries } from './boundaries.js';
 
 /** Finds where a grammar's rules match. */
 export class SiteFinder {
@@ -25,11 +23,12 @@ export class SiteFinder {
   }
 
   /** Node by node, and on each node in the order in which the sites apply. Rules over words come last. */
-  find(analysis: Analysis, wholes: readonly Span[]): Site[] {
+  find(boundaries: Boundaries): Site[] {
+    const { analysis } = boundaries;
     const sites: Site[] = [];
     const add = (site: Site): void => {
-      const widened = wholes.length > 0 ? respectWholes(site, wholes) : site;
-      if (widened) sites.push(widened);
+      const fitted = boundaries.fit(site);
+      if (fitted && !(isOverWords(site.rule) && isRepeated(fitted, sites))) sites.push(fitted);
     };
     for (let node = 0; node < analysis.words.length; node++) {
       const roles = analysis.dependentRoles[node];
@@ -42,7 +41,7 @@ export class SiteFinder {
     for (const matcher of this.#sequences) {
       for (let word = 0; word < analysis.words.length; word++) {
         const site = matcher.at(analysis, word);
-        if (site && !isRepeated(site, sites)) add(site);
+        if (site) add(site);
       }
     }
     return sites;

@@ -71,6 +71,7 @@ export class Scheme {
 
   #demoteFunctionWords(analysis: Analysis): void {
     const { head, label, inside, dependents } = analysis;
+    if (!head.some((_, word) => this.#demotions.some((demotion) => demotion.head(analysis, word)))) return;
     // From the bottom up, a complement that has taken one function word's place can take the next one's.
     for (const word of analysis.topDown.toReversed()) {
       for (const demotion of this.#demotions) {

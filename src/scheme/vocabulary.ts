@@ -54,7 +54,8 @@ export const TAGS = [
 
 export type Role = (typeof ROLES)[number];
 export type Tag = (typeof TAGS)[number];
-export type Language = 'ar' | 'en';
+/** Any code, such as `fa`. Only `ar` and `en` have a spelling and schemes of their own. */
+export type Language = 'ar' | 'en' | (string & {});
 export type OneOrMore<T> = T | readonly T[];
 
 const numbered = <T extends string>(names: readonly T[]): Record<T, number> =>

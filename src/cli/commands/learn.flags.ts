@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DISTORTION_DEFAULTS, POS_DEFAULTS, RIPPER_DEFAULTS } from '../../learn/options.js';
 import { MAX_WINDOW, TAGSETS, UNLINKED } from '../../models/settings.js';
-import { examples, lazily, wholeNumber } from '../command.js';
+import { examples, lazily, realNumber, wholeNumber } from '../command.js';
 import { grammarOption, outputOption, schemeOption, strictOption } from '../flags.js';
 
 /** A parser for a flag that may be given several times. */
@@ -58,6 +58,12 @@ export function declare(program: Command): void {
     .addOption(grammarOption())
     .addOption(schemeOption())
     .option('--gold <file>', 'correct trees for the same words, to learn where subjects end', repeatable)
+    .option(
+      '--importance <n>',
+      "how much a file's sentences count; once for each file (default: 1)",
+      (text: string, earlier: number[] = []) => [...earlier, realNumber(0)(text)],
+    )
+    .option('--translated <file>', 'one of the files, if its text is a translation of the other side', repeatable)
     .option(
       '--only <rules>',
       "fit these rules, such as subject,idafa, and keep the grammar's other weights",

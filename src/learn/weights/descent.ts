@@ -30,6 +30,7 @@ export function descend(
       gradient.fill(0);
       for (let index = batch; index < examples.length; index += BATCHES) examples[index](weights, gradient);
       for (let feature = 0; feature < featureCount; feature++) {
+        if (gradient[feature] === 0 && weights[feature] === 0) continue;
         squares[feature] += gradient[feature] ** 2;
         const step = STEP / Math.sqrt(squares[feature]);
         const moved = weights[feature] - step * gradient[feature];
@@ -40,10 +41,4 @@ export function descend(
     }
   }
   return mean;
-}
-
-export function sumOf(features: readonly number[], weights: Float64Array): number {
-  let sum = 0;
-  for (const feature of features) sum += weights[feature];
-  return sum;
 }

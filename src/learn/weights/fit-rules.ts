@@ -2,94 +2,133 @@ import type { Rule } from '../../grammar/grammar.js';
 import type { Weights } from '../../grammar/weights.js';
 import { Chart } from '../../lattice/chart.js';
 import type { Match } from '../../reorder/choice.js';
-import { Evidence } from '../../reorder/clues/evidence.js';
-import { findInCandidate, SiteClues } from '../../reorder/clues/site-clues.js';
 import type { GrammarProposer } from '../../reorder/grammar-proposer.js';
 import { RuleChoices } from '../../reorder/rule-choices.js';
 import { fuzzyPart } from '../../reorder/site.js';
-import { descend, sumOf, type Example, type Penalty } from './descent.js';
+import { Evidence } from '../../weigh/evidence.js';
+import { lexemesOf } from '../../weigh/lexemes.js';
+import { MatchClues } from '../../weigh/match-clues.js';
+import { descend, type Example, type Penalty } from './descent.js';
 import { Features } from './features.js';
 import { crossingsRemoved, joinsGained } from './gain.js';
-import { marginals } from './marginals.js';
+import { PackedChart } from './marginals.js';
 import type { Observation } from './observe.js';
+import { Rows, scratch } from './rows.js';
 
-const PENALTY: Penalty = { l1: 1, l2: 10 };
+const L1 = 0.5;
+const L2 = 3;
+const PENALTY: Penalty = { l1: L1, l2: L2 };
 /** What putting two neighbours side by side is worth, in crossings. */
 const JOIN_WORTH = 1;
 /** How sharply the links prefer the orders with the most gain, and the margin demanded over the worse ones. */
 const SHARPNESS = 2;
-const MARGIN = 0.2;
+const MARGIN = 0.1;
+/** Sums over the orders of a sentence overflow near e to the 700. */
+const MOST_PULL = 300;
 
 interface RuleFeatures {
-  readonly clues: SiteClues;
+  readonly clues: MatchClues;
   readonly features: Features;
 }
 
 /**
- * Fits all rules together, as a conditional random field over each sentence's orders: the weights move
- * probability to the orders that the links favour. So rules that compete learn which of them to trust.
+ * Fits rules together, as a conditional random field over each sentence's orders: the weights move probability
+ * to the orders that the links favour. So rules that compete learn which of them to trust. The grammar's
+ * other rules take part with the weights that they have.
  */
 export function fitRules(
   observations: readonly Observation[],
   proposer: GrammarProposer,
+  rules: readonly Rule[],
   onPass: (pass: number) => void,
 ): Weights['rules'] {
   const counter = { count: 0 };
-  const byRule = new Map(
-    proposer.grammar.rules.map((rule) => [
-      rule,
-      { clues: new SiteClues(rule), features: new Features(counter) },
-    ]),
+  const common = new Features(counter);
+  const byRule = new Map<Rule, RuleFeatures>();
+  for (const rule of rules) {
+    const features = new Features(counter, common);
+    byRule.set(rule, { clues: new MatchClues(rule, features), features });
+  }
+  const lexemeOf = lexemesOf(proposer.grammar);
+  const examples = observations.map((observation) =>
+    exampleOf(observation, new Evidence(proposer.analyse(observation.tree), lexemeOf), proposer, byRule),
   );
-  const examples = observations.map((observation) => exampleOf(observation, proposer, byRule));
   const weights = descend(examples, counter.count, PENALTY, onPass);
   return Object.fromEntries([...byRule].map(([{ name }, { features }]) => [name, features.name(weights)]));
 }
 
 function exampleOf(
-  { analysis, positions }: Observation,
+  { positions, importance, translated }: Observation,
+  evidence: Evidence,
   proposer: GrammarProposer,
   byRule: ReadonlyMap<Rule, RuleFeatures>,
 ): Example {
-  const clusters = proposer.clusters(analysis, 'fuzzy', []);
-  // The variants of one site share most of their features, so these are kept in groups.
+  const clusters = proposer.clusters(evidence.analysis, 'fuzzy', []);
+  // The ends of one match share most of their features, so these are kept in groups.
   const groups: number[][] = [];
   const groupsOf = new Map<Match, number[]>();
-  const evidence = new Evidence(analysis);
+  const lifts = new Map<Match, number>();
   for (const { site, variants } of clusters.flat()) {
+    for (const { match, lift } of variants) lifts.set(match, lift);
+    if (!byRule.has(site.rule)) continue;
     const { clues, features } = byRule.get(site.rule)!;
-    clues.find(evidence, site, features);
+    features.inTranslation = translated;
+    clues.find(evidence, site);
     const shared = groups.push(features.take()) - 1;
     const part = fuzzyPart(site);
     for (const variant of variants) {
-      if (part) findInCandidate(part, fuzzyPart(variant)!.end, features);
-      groupsOf.set(variant.match, [shared, groups.push(features.take()) - 1]);
+      if (part) clues.findAtEnd(evidence, part, fuzzyPart(variant)!.end);
+      groupsOf.set(variant.match, part ? [shared, groups.push(features.take()) - 1] : [shared]);
     }
   }
-  const moves = new RuleChoices(clusters, 'fuzzy', positions.length, []).alternatives.map((move, index) => ({
-    ...move,
-    index,
-    groups: move.matches.flatMap((match) => groupsOf.get(match)!),
-    gain: crossingsRemoved(move.pieces, positions) + JOIN_WORTH * joinsGained(move.pieces, positions),
-  }));
-  const chart = new Chart(positions.length, moves);
+  const moves = new RuleChoices(clusters, 'fuzzy', positions.length, []).alternatives;
+  const gains = moves.map(
+    ({ pieces }) => crossingsRemoved(pieces, positions) + JOIN_WORTH * joinsGained(pieces, positions),
+  );
+  const mostGain = new Chart(
+    positions.length,
+    moves.map(({ start, end, pieces, choice }, index) => ({ start, end, pieces, choice, score: gains[index] })),
+  ).sentence.ahead(0);
+  return towardsGain({
+    chart: new PackedChart(new Chart(positions.length, moves), moves),
+    groups: new Rows(groups),
+    moveGroups: new Rows(moves.map(({ matches }) => matches.flatMap((match) => groupsOf.get(match) ?? []))),
+    priors: Float32Array.from(moves, ({ score, matches }) => matches.reduce((rest, match) => rest - lifts.get(match)!, score)),
+    gains: Float32Array.from(gains),
+    sharpness: Math.min(SHARPNESS, MOST_PULL / mostGain),
+    importance,
+  });
+}
 
+/** All that fitting keeps of a sentence. */
+interface PackedSentence {
+  readonly chart: PackedChart;
+  /** The features of each group, and the groups of each move. */
+  readonly groups: Rows;
+  readonly moveGroups: Rows;
+  readonly priors: Float32Array;
+  readonly gains: Float32Array;
+  readonly sharpness: number;
+  readonly importance: number;
+}
+
+const [byGroup, byMove, tilts, predictions, favours] = Array.from({ length: 5 }, scratch);
+
+function towardsGain(sentence: PackedSentence): Example {
+  const { chart, groups, moveGroups, priors, gains, sharpness, importance } = sentence;
+  const { count } = moveGroups;
   return (weights, gradient) => {
-    const sums = groups.map((features) => sumOf(features, weights));
-    const scores = moves.map((move) => move.groups.reduce((sum, group) => sum + sums[group], move.score));
-    const predicted = marginals(
-      chart,
-      scores.map((score, index) => score - MARGIN * moves[index].gain),
-    );
-    const favoured = marginals(
-      chart,
-      scores.map((score, index) => score + SHARPNESS * moves[index].gain),
-    );
-    const slopes = groups.map(() => 0);
-    for (const move of moves)
-      for (const group of move.groups) slopes[group] += predicted[move.index] - favoured[move.index];
-    groups.forEach((features, group) => {
-      for (const feature of features) gradient[feature] += slopes[group];
-    });
+    const [sums, scores, tilted] = [byGroup(groups.count), byMove(count), tilts(count)];
+    const [predicted, favoured] = [predictions(count), favours(count)];
+    groups.gather(weights, sums);
+    moveGroups.gather(sums, scores);
+    const tilt = (pull: number, probabilities: Float64Array): boolean => {
+      for (let move = 0; move < count; move++) tilted[move] = priors[move] + scores[move] + pull * gains[move];
+      return chart.marginals(tilted, probabilities);
+    };
+    if (!tilt(-MARGIN, predicted) || !tilt(sharpness, favoured)) return;
+    for (let move = 0; move < count; move++) predicted[move] = importance * (predicted[move] - favoured[move]);
+    moveGroups.scatter(predicted, sums.fill(0, 0, groups.count));
+    groups.scatter(sums, gradient);
   };
 }

@@ -1,58 +1,82 @@
 import type { Chart, Stretch } from '../../lattice/chart.js';
-import { logSum } from '../../lattice/finish.js';
 import type { Move } from '../../lattice/move.js';
+import { Rows, scratch } from './rows.js';
 
-/** A move that knows its place in the arrays of scores and probabilities. */
-export interface NumberedMove extends Move {
-  readonly index: number;
-}
+const [insides, aheads, flows] = [scratch(), scratch(), scratch()];
 
-/** How probable each move is, when every combination of moves is weighted by its scores: inside and outside. */
-export function marginals({ sentence }: Chart<NumberedMove>, scores: readonly number[]): number[] {
-  const inside = [...scores];
-  const aheads = new Map<Stretch<NumberedMove>, number[]>();
-  const sumAhead = (stretch: Stretch<NumberedMove>): number => {
-    const { start, end, entries } = stretch;
-    if (entries.length === 0) return 0;
-    const ahead = new Array<number>(end - start + 1).fill(0);
-    for (let at = end - 1, next = entries.length - 1; at >= start; at--) {
-      let total = ahead[at + 1 - start];
-      for (; next >= 0 && entries[next].move.start === at; next--) {
-        const { move } = entries[next];
-        total = logSum(total, inside[move.index] + ahead[move.end - start]);
-      }
-      ahead[at - start] = total;
+/** A sentence's chart in typed arrays, for asking again and again how probable each move is. */
+export class PackedChart {
+  /**
+   * A row for each stretch that holds a move, inner ones first: the move whose piece it is (or -1), its length,
+   * and then three numbers for each move in it: the move, and where it starts and ends.
+   */
+  readonly #stretches: Rows;
+  readonly #moveCount: number;
+  readonly #size: number = 0;
+
+  /** Scores and probabilities will be in the order of `moves`. */
+  constructor({ sentence }: Chart, moves: readonly Move[]) {
+    const numbers = new Map(moves.map((move, number) => [move, number]));
+    const rows: number[][] = [];
+    const pack = ({ start, end, entries }: Stretch<Move>, owner: number): void => {
+      if (entries.length === 0) return;
+      const row = [owner, end - start];
+      for (const { move } of entries) row.push(numbers.get(move)!, move.start - start, move.end - start);
+      rows.push(row);
+    };
+    for (const { move, pieces } of sentence.entries.toReversed()) {
+      for (const piece of pieces) pack(piece, numbers.get(move)!);
     }
-    aheads.set(stretch, ahead);
-    return ahead[0];
-  };
-  for (const { move, pieces } of sentence.entries.toReversed()) {
-    for (const piece of pieces) inside[move.index] += sumAhead(piece);
+    pack(sentence, -1);
+    for (const [, length] of rows) this.#size += length + 1;
+    this.#stretches = new Rows(rows);
+    this.#moveCount = moves.length;
   }
-  sumAhead(sentence);
 
-  const probabilities = scores.map(() => 0);
-  /** Lets the probability of reading a stretch flow through it from left to right. */
-  const spread = (stretch: Stretch<NumberedMove>, probability: number): void => {
-    const { start, end, entries } = stretch;
-    const ahead = aheads.get(stretch);
-    if (!ahead) return;
-    const flow = ahead.map(() => 0);
-    flow[0] = probability;
-    for (let at = start, next = 0; at < end; at++) {
-      const offset = at - start;
-      for (; next < entries.length && entries[next].move.start === at; next++) {
-        const { move } = entries[next];
-        const share = flow[offset] * Math.exp(inside[move.index] + ahead[move.end - start] - ahead[offset]);
-        probabilities[move.index] += share;
-        flow[move.end - start] += share;
-      }
-      flow[offset + 1] += flow[offset] * Math.exp(ahead[offset + 1] - ahead[offset]);
+  /** Weights every combination of moves by its scores: inside and outside. False if the sums overflow. */
+  marginals(scores: Float64Array, probabilities: Float64Array): boolean {
+    const { cells, count } = this.#stretches;
+    const inside = insides(this.#moveCount);
+    const ahead = aheads(this.#size);
+    for (let move = 0; move < this.#moveCount; move++) {
+      inside[move] = Math.exp(scores[move]);
+      probabilities[move] = 0;
     }
-  };
-  spread(sentence, 1);
-  for (const { move, pieces } of sentence.entries) {
-    for (const piece of pieces) spread(piece, probabilities[move.index]);
+    let base = 0;
+    for (let row = 0; row < count; row++) {
+      const first = cells[row] + 2;
+      const owner = cells[first - 2];
+      const length = cells[first - 1];
+      ahead[base + length] = 1;
+      for (let at = length - 1, next = cells[row + 1] - 3; at >= 0; at--) {
+        let total = ahead[base + at + 1];
+        for (; next >= first && cells[next + 1] === at; next -= 3)
+          total += inside[cells[next]] * ahead[base + cells[next + 2]];
+        ahead[base + at] = total;
+      }
+      if (!Number.isFinite(ahead[base])) return false;
+      if (owner >= 0) inside[owner] *= ahead[base];
+      base += length + 1;
+    }
+
+    // The probability of reading a stretch flows through it from left to right, and into the moves on the way.
+    const flow = flows(this.#size);
+    for (let row = count - 1; row >= 0; row--) {
+      const first = cells[row] + 2;
+      const owner = cells[first - 2];
+      const length = cells[first - 1];
+      base -= length + 1;
+      for (let at = 1; at <= length; at++) flow[at] = 0;
+      flow[0] = (owner < 0 ? 1 : probabilities[owner]) / ahead[base];
+      for (let at = 0, next = first, end = cells[row + 1]; next < end; at++) {
+        for (; next < end && cells[next + 1] === at; next += 3) {
+          const reached = flow[at] * inside[cells[next]];
+          probabilities[cells[next]] += reached * ahead[base + cells[next + 2]];
+          flow[cells[next + 2]] += reached;
+        }
+        flow[at + 1] += flow[at];
+      }
+    }
+    return true;
   }
-  return probabilities;
 }

@@ -3,42 +3,53 @@ import { withGold } from '../../evaluate/spans.js';
 import type { GrammarProposer } from '../../reorder/grammar-proposer.js';
 import type { Part } from '../../reorder/site.js';
 import type { Analysis } from '../../scheme/analysis.js';
-import { ROLE } from '../../scheme/vocabulary.js';
+import { ROLE, TAG } from '../../scheme/vocabulary.js';
 import { targetPositions, type Alignment } from '../../tree/alignment.js';
-import { isSound, type Sentence } from '../../tree/sentence.js';
+import { isSound, type Sentence, type Tree } from '../../tree/sentence.js';
 
 export interface AlignedCorpus {
   readonly sentences: readonly Sentence[];
   readonly alignments: readonly Alignment[];
-  /** Gold trees for the same text, which show where subjects really end better than links do. */
+  /** Gold trees for the same text, which show where subjects really end. Without them, the links have to. */
   readonly gold?: readonly Sentence[];
+  /** How much each of its sentences counts beside those of other corpora: 1 by default. */
+  readonly importance?: number;
+  /** Whether its text was translated from the other side, and so is no guide to how often moves are needed. */
+  readonly translated?: boolean;
 }
 
 /** A training sentence with what is known about it. */
 export interface Observation {
-  readonly analysis: Analysis;
+  readonly tree: Tree;
   readonly positions: readonly number[];
-  /** Tests a part's possible ends against the gold subject that has its head word, if there is one. */
-  readonly goldEndOf?: (part: Part) => ((end: number) => boolean) | undefined;
+  readonly gold?: Analysis;
+  readonly importance: number;
+  readonly translated: boolean;
 }
 
+/** The work on a sentence grows with the cube of its length, and few that are longer than this are sentences. */
+const LONGEST_SENTENCE = 250;
+
 export function observe(
-  { sentences, alignments, gold }: AlignedCorpus,
+  { sentences, alignments, gold, importance = 1, translated = false }: AlignedCorpus,
   proposer: GrammarProposer,
 ): Observation[] {
   const pairs = gold && withGold(sentences, gold, proposer);
-  return sentences.flatMap((sentence, index) => {
-    if (!isSound(sentence)) return [];
-    const [analysis = proposer.analyse(sentence), truth] = pairs?.[index] ?? [];
-    const positions = targetPositions(alignments[index], sentence.words.length);
-    return [{ analysis, positions, goldEndOf: truth && goldEnds(analysis, truth) }];
+  return sentences.flatMap((tree, index) => {
+    if (!isSound(tree) || tree.words.length > LONGEST_SENTENCE) return [];
+    const positions = targetPositions(alignments[index], tree.words.length);
+    return [{ tree, positions, gold: pairs?.[index]?.[1], importance, translated }];
   });
 }
 
-function goldEnds(parse: Analysis, truth: Analysis): Observation['goldEndOf'] {
-  const map = mapWords(parse, truth);
+/** Tests a part's possible ends against the gold subject that has its head word. Marks at its end do not count. */
+export function goldEndsOf(parse: Analysis, gold: Analysis): (part: Part) => (end: number) => boolean {
+  const map = mapWords(parse, gold);
   return (part) => {
-    const twin = map.words(part.word).find((word) => truth.role[word] === ROLE.subject);
-    return twin === undefined ? undefined : (end) => map.boundary(end) === truth.end[twin];
+    const twin = map.words(part.word).find((word) => gold.role[word] === ROLE.subject);
+    if (twin === undefined) return () => false;
+    let bare = gold.end[twin];
+    while (bare - 1 > twin && gold.tag[bare - 1] === TAG.punctuation) bare--;
+    return (end) => map.boundary(end) >= bare && map.boundary(end) <= gold.end[twin];
   };
 }

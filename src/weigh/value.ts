@@ -13,20 +13,17 @@ export function hashOf(text: string): number {
 
 export const valueOf = (text: string): Value => ({ text, hash: hashOf(text) });
 
+/** A clue that finds only this says nothing. */
 export const NOTHING = valueOf('');
 
 export const valuesOf = <Name extends string>(...names: Name[]): Record<Name, Value> =>
   Object.fromEntries(names.map((name) => [name, valueOf(name)])) as Record<Name, Value>;
-
-/** Takes what the clues find: to sum their weights, or to collect them for training. */
-export interface Findings {
-  /** A value of NOTHING is passed over. */
-  add(clue: Value, value: Value): void;
-  addPair(clue: Value, first: Value, second: Value): void;
-}
 
 const LENGTHS = '0 1 2 3 4 5-6 5-6 7-9 7-9 7-9 10-14 10-14 10-14 10-14 10-14 15+'.split(' ').map(valueOf);
 const COUNTS = ['0', '1', '2', '3+'].map(valueOf);
 
 export const lengthClass = (length: number): Value => LENGTHS[Math.min(length, LENGTHS.length - 1)];
 export const countClass = (count: number): Value => COUNTS[Math.min(count, COUNTS.length - 1)];
+
+/** How a weights file writes what a clue found. */
+export const textOf = (values: readonly Value[]): string => values.map(({ text }) => text).join(' & ');

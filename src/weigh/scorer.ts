@@ -1,18 +1,21 @@
-import type { ClueWeights } from '../../grammar/weights.js';
-import { hashOf, NOTHING, type Findings, type Value } from './value.js';
+import type { ClueWeights } from '../grammar/weights.js';
+import type { Findings } from './clue.js';
+import { hashOf, type Value } from './value.js';
 
 /** Weights are summed as whole numbers. One beyond the largest already means "always" or "never". */
 const UNITS = 10_000;
 const LARGEST = 50;
 
 /** Odd, so that it is never the 0 of a free slot. */
-const keyOf = (clue: number, first: number, second: number): number =>
-  Math.imul(Math.imul(clue ^ first, 0x2c1b3c6d) ^ second, 0x297a2d39) | 1;
+const mix = (clue: number, first: number, second: number, third: number): number =>
+  Math.imul(Math.imul(Math.imul(clue ^ first, 0x2c1b3c6d) ^ second, 0x297a2d39) ^ third, 0x735a2d97) | 1;
 
-export const pairText = (first: Value, second: Value): string => `${first.text} & ${second.text}`;
+/** Stands for a clue and what it found. */
+export const keyOf = (clue: Value, first: Value, second?: Value, third?: Value): number =>
+  mix(clue.hash, first.hash, second === undefined ? 0 : second.hash, third === undefined ? 0 : third.hash);
 
 /**
- * Sums the weights of what clues find. A sentence asks about a thousand times, so the weights sit in an
+ * Sums the weights of what clues find. A sentence asks about two thousand times, so the weights sit in an
  * open-addressed table under a hash of their clue and value.
  */
 export class Scorer implements Findings {
@@ -21,14 +24,15 @@ export class Scorer implements Findings {
   readonly #shift: number;
   #sum = 0;
 
-  constructor(weights: ClueWeights = {}) {
+  constructor(private readonly weights: ClueWeights = {}) {
     const count = Object.values(weights).reduce((sum, table) => sum + Object.keys(table).length, 1);
     this.#shift = Math.clz32(4 * count);
     this.#table = new Int32Array(2 * 2 ** (32 - this.#shift));
     for (const clue in weights) {
+      const clueHash = hashOf(clue);
       for (const text in weights[clue]) {
-        const [first, second] = text.split(' & ');
-        const key = keyOf(hashOf(clue), hashOf(first), second === undefined ? 0 : hashOf(second));
+        const [first, second = 0, third = 0] = text.split(' & ').map(hashOf);
+        const key = mix(clueHash, first, second, third);
         const slot = slotOf(key, this.#table, this.#shift);
         this.#table[slot] = key;
         this.#table[slot + 1] = Math.round(
@@ -38,13 +42,12 @@ export class Scorer implements Findings {
     }
   }
 
-  add(clue: Value, value: Value): void {
-    if (value === NOTHING) return;
-    this.#sum += this.#table[slotOf(keyOf(clue.hash, value.hash, 0), this.#table, this.#shift) + 1];
+  wants(clue: string): boolean {
+    return Object.hasOwn(this.weights, clue);
   }
 
-  addPair(clue: Value, first: Value, second: Value): void {
-    this.#sum += this.#table[slotOf(keyOf(clue.hash, first.hash, second.hash), this.#table, this.#shift) + 1];
+  add(clue: Value, first: Value, second?: Value, third?: Value): void {
+    this.#sum += this.#table[slotOf(keyOf(clue, first, second, third), this.#table, this.#shift) + 1];
   }
 
   /** The sum since the last call. */

@@ -1,0 +1,217 @@
+import TinyQueue from 'tinyqueue';
+import { integers, reals } from '../arrays.js';
+import { regret, type Entry, type Stretch } from './chart.js';
+import type { Draft } from './draft.js';
+import { turnedPairCount, type Move } from './move.js';
+import { WordSetGraph } from './word-sets.js';
+
+export interface Budget {
+  /** The most edges. The best path and the source order go in regardless. */
+  readonly edges: number;
+  /** Whether required moves go in regardless too. */
+  readonly yields: boolean;
+  /** The most words to walk over, which bounds the work. */
+  readonly steps: number;
+  /** Paths that fall further short of the best one are left out. */
+  readonly loss: number;
+}
+
+/** One reading of a stretch, after one particular set of words. */
+interface Track {
+  readonly stretch: Stretch<Move>;
+  /** By offset, the nodes reached so far. */
+  readonly nodes: number[];
+}
+
+/** A step off the paths laid so far: one move, or one plain word where a move was best. */
+interface Detour {
+  readonly track: Track;
+  readonly at: number;
+  readonly entry: Entry<Move> | undefined;
+  readonly loss: number;
+  /** The logarithm of the gain that it is expected to bring. */
+  readonly value: number;
+  rank: number;
+  readonly spare?: Move;
+}
+
+const NONE = -1;
+/**
+ * A detour's rank is the logarithm of what it is expected to gain for each edge: its probability, times the word
+ * pairs that it turns round, over its price. The powers below 1 and the bonuses were tuned by cross-validation.
+ */
+const PAIRS_POWER = 0.7;
+const PRICE_POWER = 0.7;
+const LOSS_POWER = 1;
+/** The decoder can swap two neighbours by itself, but will not find where a subject ends. */
+const FUZZY_BONUS = 1.5;
+/** Weights that call an end unlikely are often wrong, so a spare's score counts for little. */
+const SPARE_POWER = 0.3;
+const SPARE_BONUS = -1;
+const SPARE_PRICE_POWER = 1;
+/** After so many detours that do not fit, the rest will hardly fit either. */
+const MOST_MISFITS = 12;
+
+/**
+ * Spends a budget of edges on the detours that promise most for each edge. Paths that have read the same words
+ * share their node, so once a subject has a track of its own, each further end costs about one edge.
+ */
+export class Spending {
+  /** Set when it stopped at the limit on steps. */
+  exhausted = false;
+  readonly #graph = new WordSetGraph();
+  readonly #detours = new TinyQueue<Detour>([], (a, b) => b.rank - a.rank);
+  readonly #maxLoss: number;
+  readonly #goal: number;
+  #steps = 0;
+
+  constructor(sentence: Stretch<Move>, budget: Budget) {
+    this.#maxLoss = budget.loss;
+    const track = { stretch: sentence, nodes: integers(sentence.end + 1, 0) };
+    const losses = this.#laySourceOrder(track);
+    this.#goal = track.nodes[sentence.end];
+    const laid: Entry<Move>[] = [];
+    for (let at = 0; at < sentence.end; ) {
+      const entry = sentence.bestStep(at);
+      if (entry) laid.push(entry);
+      if (entry) this.#layMove(entry, track.nodes[at], 0);
+      at = entry ? entry.move.end : at + 1;
+    }
+    // The source order has a node at every word, so any move can leave from it.
+    for (const entry of sentence.entries) {
+      const at = entry.move.start;
+      const loss = losses[at] + regret(sentence, at, entry);
+      for (const spare of entry.move.spares ?? []) this.#offerSpare(track, spare, loss + entry.move.score - spare.score);
+      if (laid.includes(entry)) continue;
+      if (!entry.move.required) this.#offer(track, at, entry, loss);
+      else if (budget.yields || this.#price(track, at, entry) <= budget.edges - this.#graph.edges.length)
+        this.#layMove(entry, track.nodes[at], loss);
+    }
+    this.#spend(budget);
+  }
+
+  get draft(): Draft {
+    return this.#graph.toDraft(this.#graph.edges.length, this.#goal);
+  }
+
+  #spend(budget: Budget): void {
+    const { edges } = this.#graph;
+    for (let misfits = 0; misfits < MOST_MISFITS && edges.length + 1 <= budget.edges; ) {
+      const detour = this.#detours.pop();
+      if (!detour) return;
+      if ((this.exhausted = this.#steps > budget.steps)) return;
+      const { track, at, entry, loss } = detour;
+      const exit = detour.spare && this.#exit(track, detour.spare);
+      const price = exit ? this.#graph.missing(exit.from, exit.words) : this.#price(track, at, entry);
+      if (edges.length + price > budget.edges) {
+        misfits++;
+        continue;
+      }
+      if (price > 1) {
+        detour.rank = detour.value - (exit ? SPARE_PRICE_POWER : PRICE_POWER) * Math.log(price);
+        const next = this.#detours.peek();
+        if (next && next.rank > detour.rank) {
+          this.#detours.push(detour);
+          continue;
+        }
+      }
+      if (!exit) this.#follow(track, at, entry, loss);
+      else exit.words.reduce((node, word) => this.#graph.step(node, word, loss, loss), exit.from);
+    }
+  }
+
+  #offerSpare(track: Track, spare: Move, loss: number): void {
+    const value = SPARE_BONUS + SPARE_POWER * spare.score;
+    this.#detours.push({ track, at: spare.start, entry: undefined, loss: Math.max(1, loss), value, rank: value, spare });
+  }
+
+  /** A spare move leaves from as far along its first piece as any path has come, in whatever order. */
+  #exit({ nodes }: Track, { start, pieces }: Move): { from: number; words: number[] } {
+    const { node, end } = this.#graph.furthest(nodes[start], pieces[0]);
+    const words: number[] = [];
+    for (const piece of pieces)
+      for (let word = piece === pieces[0] ? end : piece.start; word < piece.end; word++) words.push(word);
+    return { from: node, words };
+  }
+
+  /** Gives, for each place, how far the best path that has a node there falls short of the best of all. */
+  #laySourceOrder({ stretch, nodes }: Track): number[] {
+    const { entries } = stretch;
+    const losses = reals(stretch.end + 1, Infinity);
+    losses[0] = 0;
+    for (let at = 0, next = 0; at < stretch.end; at++) {
+      for (; next < entries.length && entries[next].move.start === at; next++) {
+        const { end } = entries[next].move;
+        losses[end] = Math.min(losses[end], losses[at] + regret(stretch, at, entries[next]));
+      }
+      const loss = losses[at] + regret(stretch, at, undefined);
+      losses[at + 1] = Math.min(losses[at + 1], loss);
+      nodes[at + 1] = this.#graph.step(nodes[at], at, loss, losses[at + 1]);
+    }
+    return losses;
+  }
+
+  #layMove({ pieces }: Entry<Move>, from: number, loss: number): number {
+    let node = from;
+    for (const stretch of pieces) {
+      const { start, end } = stretch;
+      this.#steps += end - start;
+      if (stretch.entries.length === 0) {
+        for (let word = start; word < end; word++) node = this.#graph.step(node, word, loss, loss);
+        continue;
+      }
+      const track = { stretch, nodes: integers(end - start + 1, NONE) };
+      track.nodes[0] = node;
+      this.#follow(track, start, this.#choose(track, start, loss), loss);
+      node = track.nodes[end - start];
+    }
+    return node;
+  }
+
+  /** Takes one step, and goes on by the best ones until it meets a known node. */
+  #follow(track: Track, from: number, first: Entry<Move> | undefined, loss: number): void {
+    const { stretch, nodes } = track;
+    for (let at = from, entry = first; ; entry = this.#choose(track, at, loss)) {
+      const node = nodes[at - stretch.start];
+      const reached = entry ? this.#layMove(entry, node, loss) : this.#graph.step(node, at, loss, loss);
+      at = entry ? entry.move.end : at + 1;
+      if (nodes[at - stretch.start] !== NONE) return;
+      nodes[at - stretch.start] = reached;
+      if (at === stretch.end) return;
+    }
+  }
+
+  /** The edges that following a detour would add. */
+  #price({ stretch, nodes }: Track, from: number, first: Entry<Move> | undefined): number {
+    const words: number[] = [];
+    let at = from;
+    for (let entry = first; ; entry = stretch.bestStep(at)) {
+      if (entry) for (const piece of entry.pieces) piece.addBestOrder(words);
+      else words.push(at);
+      at = entry ? entry.move.end : at + 1;
+      if (nodes[at - stretch.start] !== NONE) break;
+    }
+    this.#steps += words.length;
+    return this.#graph.missing(nodes[from - stretch.start], words);
+  }
+
+  /** Gives the best step from `at`, and queues the others as detours. */
+  #choose(track: Track, at: number, loss: number): Entry<Move> | undefined {
+    const { stretch } = track;
+    const best = stretch.bestStep(at);
+    if (best) this.#offer(track, at, undefined, loss + regret(stretch, at, undefined));
+    for (const entry of stretch.entries) {
+      if (entry.move.start > at) break;
+      if (entry.move.start === at && entry !== best)
+        this.#offer(track, at, entry, loss + regret(stretch, at, entry));
+    }
+    return best;
+  }
+
+  #offer(track: Track, at: number, entry: Entry<Move> | undefined, loss: number): void {
+    if (loss > this.#maxLoss) return;
+    const { move } = entry ?? track.stretch.bestStep(at)!;
+    const value = PAIRS_POWER * Math.log(turnedPairCount(move.pieces)) - LOSS_POWER * loss + (move.fuzzy ? FUZZY_BONUS : 0);
+    this.#detours.push({ track, at, entry, loss, value, rank: value, spare: undefined });
+  }
+}

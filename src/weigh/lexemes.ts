@@ -1,0 +1,58 @@
+import type { Grammar } from '../grammar/grammar.js';
+import { memoize } from '../memoize.js';
+import { spellingFor } from '../scheme/spelling.js';
+import { valueOf, type Value } from './value.js';
+
+/** What a form or a lemma shows wherever it stands. No tagger can get these wrong. */
+export interface Lexeme {
+  readonly word: Value;
+  /** Without the article. */
+  readonly stem: Value;
+  /** An index into MARKINGS. */
+  readonly marking: number;
+  /** The article and the ending, which show definiteness, gender and number, as in `the-ية`. */
+  readonly shape: Value;
+  /** The first of the weights' word lists that holds it. */
+  readonly list: Value | undefined;
+}
+
+export const MARKINGS = ['bare', 'article', 'accusative', 'indefinite', 'capital'] as const;
+
+const ARTICLE = /^(ال|لل|[وبف]ال)(?=.)/;
+const ENDINGS: Readonly<Record<string, RegExp>> = {
+  ar: /(?<=..)(ية|ة|ات|يين|ين|ون|ان|يا|ي|ا)$/,
+  en: /(?<=...)(ing|ed|ly|al|ic|an|s)$/,
+};
+
+function markingOf(text: string, spelt: string, language: string): (typeof MARKINGS)[number] {
+  if (language !== 'ar') return /^[A-Z]/.test(text) ? 'capital' : 'bare';
+  if (ARTICLE.test(spelt)) return 'article';
+  if (/(\u064b|F)[اA]?$/.test(text)) return 'accusative';
+  return /[\u064c\u064d]$/.test(text) ? 'indefinite' : 'bare';
+}
+
+function shapeOf(spelt: string, stem: string, language: string): string {
+  if (/^[\d٠-٩]/.test(spelt)) return /^[12١٢][\d٠-٩]{3}$/.test(spelt) ? 'year' : 'digits';
+  const ending = Object.hasOwn(ENDINGS, language) ? ENDINGS[language].exec(stem)?.[0] : undefined;
+  return `${stem === spelt ? '' : 'the'}-${ending ?? ''}`;
+}
+
+/** Looks words up for one grammar. Only lists that its weights were fitted with count, so a new list changes no score. */
+export function lexemesOf({ language, lists, weights }: Grammar): (text: string) => Lexeme {
+  const spell = spellingFor(language);
+  const listed = new Map<string, Value>();
+  for (const name of weights?.lists?.toReversed() ?? []) {
+    if (Object.hasOwn(lists, name)) for (const word of lists[name]) listed.set(spell(word), valueOf(name));
+  }
+  return memoize((text) => {
+    const spelt = spell(text);
+    const stem = language === 'ar' ? spelt.replace(ARTICLE, '') : spelt;
+    return {
+      word: valueOf(spelt),
+      stem: valueOf(stem),
+      marking: MARKINGS.indexOf(markingOf(text, spelt, language)),
+      shape: valueOf(shapeOf(spelt, stem, language)),
+      list: listed.get(spelt) ?? listed.get(stem),
+    };
+  });
+}

@@ -1,1 +1,0 @@
-export { joinClitics } from '../moses/join.js';
