@@ -1,6 +1,6 @@
 // Makes any number of different aligned trees out of a few. Mere copies would flatter a learner: its tables
 // would stay small, and every accident of the sample would look like a rule.
-import { seededRandom } from '../src/random.js';
+import { seededRandom } from '../src/common/random.js';
 import type { Alignment } from '../src/tree/alignment.js';
 import type { DependencyTree, DependencyWord } from '../src/tree/sentence.js';
 

@@ -4,7 +4,7 @@ import { crossValidationFolds } from '../src/evaluate/folds.js';
 import { readText } from '../src/node.js';
 import { alignmentsFor } from '../src/read/alignments.js';
 import { parseSentences } from '../src/read/sentences.js';
-import { Reorderer, type ReordererOptions } from '../src/reorderer.js';
+import { Reorderer, type ReordererOptions } from '../src/reorder/reorderer.js';
 import type { Alignment } from '../src/tree/alignment.js';
 import type { Sentence } from '../src/tree/sentence.js';
 

@@ -1,5 +1,5 @@
 // Prints the cross-validated figures of docs/evaluation.md. Usage: npm run cross-validate -- PUD_FOLDER
-import { figureTable } from '../src/table.js';
+import { figureTable } from '../src/common/table.js';
 import { crossValidateWeights } from './pud-quality.js';
 
 const [folder] = process.argv.slice(2);

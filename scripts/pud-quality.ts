@@ -3,7 +3,7 @@ import { evaluate, type Evaluation } from '../src/evaluate/evaluate.js';
 import { crossValidationFolds } from '../src/evaluate/folds.js';
 import { compareSpans } from '../src/evaluate/spans.js';
 import { learnWeights } from '../src/learn/weights/learn.js';
-import { Reorderer } from '../src/reorderer.js';
+import { Reorderer } from '../src/reorder/reorderer.js';
 import { sentenceId, type Sentence } from '../src/tree/sentence.js';
 import { FOLDS, readAligned } from './cross-validate.js';
 

@@ -1,6 +1,6 @@
 // Everything here is supported for good, and pinned by test/package/public-api.test.ts.
 
-export { TartibError, type Origin, type WarningHandler } from './error.js';
+export { TartibError, type Origin, type WarningHandler } from './common/error.js';
 
 export type { Alignment, Link } from './tree/alignment.js';
 export type {
@@ -39,12 +39,13 @@ export { shippedGrammar } from './grammar/shipped.js';
 export type { Condition } from './scheme/condition.js';
 export type { Role, Tag } from './scheme/vocabulary.js';
 
-export type { Match, Mode, NamedSpan } from './reorder/choice.js';
+export type { Match, NamedSpan } from './match/match.js';
+export type { Mode } from './match/mode.js';
 export type { Reordering } from './reorder/reordering.js';
-export { Reorderer, type ReordererOptions } from './reorderer.js';
-export { diffOrders, type Change, type DiffOptions } from './author/diff.js';
-export { createFinder, type Finder, type FindOptions, type FoundPhrase } from './author/find.js';
-export { explain, type ExplainOptions, type Explanation } from './explain/explain.js';
+export { Reorderer, type ReordererOptions } from './reorder/reorderer.js';
+export { diffOrders, type Change, type DiffOptions } from './author/diff/diff.js';
+export { createFinder, type Finder, type FindOptions, type FoundPhrase } from './author/find/find.js';
+export { explain, type ExplainOptions, type Explanation } from './author/explain/explain.js';
 
 export { toGraph, type LatticeGraph } from './lattice/graph.js';
 export type { Edge, Lattice, Path } from './lattice/lattice.js';

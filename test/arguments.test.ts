@@ -1,6 +1,12 @@
 import { expect, test, vi } from 'vitest';
-import { checkArray, checkNumber, checkOptions, checkSentence, checkString } from '../src/arguments.js';
-import { TartibError } from '../src/error.js';
+import {
+  checkArray,
+  checkNumber,
+  checkOptions,
+  checkSentence,
+  checkString,
+} from '../src/common/arguments.js';
+import { TartibError } from '../src/common/error.js';
 
 test.each([
   [() => checkString(3, 'f: text'), 'f: text must be a string, not the number 3'],

@@ -1,5 +1,5 @@
 import { countNgrams } from '../../src/evaluate/bleu.js';
-import { seededRandom } from '../../src/random.js';
+import { seededRandom } from '../../src/common/random.js';
 import { wordsOf } from './corpus.js';
 
 const SAMPLES = 1000;

@@ -1,5 +1,5 @@
-import { TartibError, type WarningHandler } from '../../src/error.js';
-import { seededRandom } from '../../src/random.js';
+import { TartibError, type WarningHandler } from '../../src/common/error.js';
+import { seededRandom } from '../../src/common/random.js';
 import { mutate, pick } from './mutate.js';
 
 export interface Target {

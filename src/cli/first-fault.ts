@@ -1,4 +1,4 @@
-import { TartibError } from '../error.js';
+import { TartibError } from '../common/error.js';
 
 /** Holds back an error in one sentence while the inputs are read to their end, where its cause may show. */
 export class FirstFault {

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { MODES, type Mode } from '../reorder/choice.js';
+import { MODES, type Mode } from '../match/mode.js';
 import { DEFAULT_DENSITY, DEFAULT_MAX_JUMP, SCHEMES } from '../reorder/options.js';
 import { realNumber, wholeNumber } from './command.js';
 

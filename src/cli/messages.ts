@@ -1,5 +1,5 @@
 import type { WriteStream } from 'node:tty';
-import type { WarningHandler } from '../error.js';
+import type { WarningHandler } from '../common/error.js';
 import type { Io } from './command.js';
 
 /** A corpus with one fault in every sentence should not bury the rest of the log. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { TartibError } from '../error.js';
+import { TartibError } from '../common/error.js';
 import { errorCode } from '../node/system-error.js';
 import { examples, invocations, type Io, type Invocation } from './command.js';
 import { declare as diff } from './commands/diff.flags.js';

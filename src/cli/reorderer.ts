@@ -1,10 +1,10 @@
-import type { WarningHandler } from '../error.js';
+import type { WarningHandler } from '../common/error.js';
 import type { Grammar } from '../grammar/grammar.js';
 import { shippedGrammar } from '../grammar/shipped.js';
 import type { Model } from '../models/model.js';
 import { isGrammarName, readGrammar, readModel } from '../node/load.js';
 import { readText } from '../node/text.js';
-import { Reorderer } from '../reorderer.js';
+import { Reorderer } from '../reorder/reorderer.js';
 import type { Annotation, Sentence } from '../tree/sentence.js';
 import type { Io } from './command.js';
 import type { ReordererFlags } from './flags.js';

@@ -1,5 +1,5 @@
 import { getHeapStatistics } from 'node:v8';
-import { TartibError } from '../error.js';
+import { TartibError } from '../common/error.js';
 import { wordLimit, type LearnerKind } from '../learn/limits.js';
 import { withCommas } from '../read/limits.js';
 import type { Alignment, Link } from '../tree/alignment.js';

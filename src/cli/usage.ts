@@ -1,4 +1,4 @@
-import { TartibError } from '../error.js';
+import { TartibError } from '../common/error.js';
 
 /** A fault in the command line rather than in a file. The exit status is 2. */
 export class UsageError extends Error {}

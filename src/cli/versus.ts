@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { MODES, type Mode } from '../reorder/choice.js';
+import { MODES, type Mode } from '../match/mode.js';
 import type { ReordererFlags } from './flags.js';
 
 export interface VersusFlags extends ReordererFlags {

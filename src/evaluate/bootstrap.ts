@@ -1,4 +1,4 @@
-import { seededRandom } from '../random.js';
+import { seededRandom } from '../common/random.js';
 import { NGRAM_LENGTHS, noCounts, type Counts } from './counts.js';
 import { figuresOf } from './figures.js';
 

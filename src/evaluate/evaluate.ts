@@ -5,8 +5,8 @@ import {
   checkOptions,
   checkReordering,
   checkSentence,
-} from '../arguments.js';
-import { TartibError } from '../error.js';
+} from '../common/arguments.js';
+import { TartibError } from '../common/error.js';
 import { checkAlignments } from '../read/alignments.js';
 import type { Reordering } from '../reorder/reordering.js';
 import type { Alignment } from '../tree/alignment.js';

@@ -1,4 +1,4 @@
-import { TartibError } from '../error.js';
+import { TartibError } from '../common/error.js';
 import { isFailedParse, sentenceId, type Sentence } from '../tree/sentence.js';
 
 type Sentences = AsyncIterable<Sentence> | Iterable<Sentence>;

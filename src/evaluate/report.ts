@@ -1,4 +1,4 @@
-import { alignColumns, figureTable } from '../table.js';
+import { alignColumns, figureTable } from '../common/table.js';
 import type { Comparison } from './bootstrap.js';
 import { ratio } from './counts.js';
 import type { SubjectFigures } from './figures.js';

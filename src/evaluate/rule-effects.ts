@@ -1,5 +1,5 @@
-import { turnedPairs } from '../lattice/move.js';
-import type { Match } from '../reorder/choice.js';
+import { turnedPairs } from '../moves/move.js';
+import type { Match } from '../match/match.js';
 import type { Reordering } from '../reorder/reordering.js';
 
 export interface RuleEffect {
@@ -15,11 +15,11 @@ export interface RuleEffect {
 /** The crossings that each match behind the best order takes away. They add up to the sentence's. */
 export function matchEffects(reordering: Reordering, positions: readonly number[]): Map<Match, number> {
   const effects = new Map<Match, number>();
-  for (const alternative of reordering.bestAlternatives) {
-    for (const match of alternative.matches) effects.set(match, 0);
-    for (const [early, late] of turnedPairs(alternative.pieces)) {
+  for (const move of reordering.bestMoves) {
+    for (const match of move.matches) effects.set(match, 0);
+    for (const [early, late] of turnedPairs(move.pieces)) {
       const removed = Math.sign(positions[late] - positions[early]) || 0;
-      const match = responsibleFor(early, late, alternative.matches);
+      const match = responsibleFor(early, late, move.matches);
       if (match) effects.set(match, effects.get(match)! + removed);
     }
   }

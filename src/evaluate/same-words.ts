@@ -1,4 +1,4 @@
-import { TartibError } from '../error.js';
+import { TartibError } from '../common/error.js';
 import type { Analysis } from '../scheme/analysis.js';
 import type { Span } from '../tree/sentence.js';
 

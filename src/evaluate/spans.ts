@@ -1,8 +1,8 @@
 import type { Analysis } from '../scheme/analysis.js';
 import { analyser } from '../scheme/detect.js';
 import { ROLE, TAG } from '../scheme/vocabulary.js';
-import type { GrammarProposer } from '../reorder/grammar-proposer.js';
-import { fuzzyPart } from '../reorder/site.js';
+import type { GrammarProposer } from '../moves/grammar-proposer.js';
+import { fuzzyPart } from '../match/rule-match.js';
 import { isSound, sentenceId, type Sentence, type Tree } from '../tree/sentence.js';
 import { ratio } from './counts.js';
 import { unpairable } from './gold-pairs.js';
@@ -95,7 +95,7 @@ export class SpanCounter {
     const { proposer, mode } = this;
     const counts = this.#counts;
     const map = mapWords(parse, truth);
-    const options = proposer.clusters(parse, mode, []).flat();
+    const matches = proposer.clusters(parse, mode, []).flat();
     const unfound = new Set(subjectsOf(truth));
     const count = (isMatrix: boolean, ...keys: (keyof SubjectErrors)[]): void => {
       for (const errors of isMatrix ? [counts.all, counts.matrix] : [counts.all])
@@ -116,8 +116,8 @@ export class SpanCounter {
         count(isMatrix, isTrueEnd(parse.end[subject]) ? 'correct' : isLong ? 'long' : 'short');
         if (map.boundary(parse.start[subject]) !== truth.start[twin]) count(isMatrix, 'wrongStart');
         if (!isMatrix) continue;
-        const option = options.find(({ site }) => fuzzyPart(site)?.word === subject);
-        const ends = option?.variants.map((variant) => fuzzyPart(variant)!.end) ?? [parse.end[subject]];
+        const match = matches.find(({ parsed }) => fuzzyPart(parsed)?.word === subject);
+        const ends = match?.ends.map((one) => fuzzyPart(one)!.end) ?? [parse.end[subject]];
         counts.candidates += ends.length;
         counts.recalled += Number(ends.some(isTrueEnd));
       }

@@ -1,7 +1,8 @@
-import { TartibError } from '../error.js';
-import { chain, sourceOrder } from '../lattice/lattice.js';
+import { TartibError } from '../common/error.js';
+import { chain } from '../lattice/lattice.js';
+import { sourceOrder } from '../common/arrays.js';
 import { countPaths } from '../lattice/paths.js';
-import type { Match } from '../reorder/choice.js';
+import type { Match } from '../match/match.js';
 import type { Reordering } from '../reorder/reordering.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { countCrossings, targetPositions, type Alignment } from '../tree/alignment.js';

@@ -1,5 +1,5 @@
 // What an author probably meant, where spelling alone does not tell.
-import { isRecord } from '../arguments.js';
+import { isRecord } from '../common/arguments.js';
 import { EMBEDDED_SCHEMES } from '../embedded.generated.js';
 import { CONDITION_KEYS } from '../scheme/condition.js';
 import type { Case, SchemeDefinition } from '../scheme/definition.js';

@@ -1,5 +1,5 @@
 // A backer makes another rule's move where the parser may have erred, and follows what happens to that rule.
-import { TartibError, type Origin } from '../error.js';
+import { TartibError, type Origin } from '../common/error.js';
 import { CONDITION_KEYS, partsNamedIn, type Condition } from '../scheme/condition.js';
 import { listOf } from '../scheme/vocabulary.js';
 import type { PatternRule, Proviso, Rule } from './grammar.js';

@@ -1,4 +1,4 @@
-import { TartibError, type Origin } from '../error.js';
+import { TartibError, type Origin } from '../common/error.js';
 import { agreementOf } from '../scheme/agreement.js';
 import { NESTING_KEYS, type WordLists } from '../scheme/condition.js';
 import { compileRegex } from '../scheme/regex.js';

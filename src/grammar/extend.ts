@@ -1,6 +1,6 @@
 import { Immer } from 'immer';
-import { checkArray, checkObject, checkOptions, isRecord } from '../arguments.js';
-import { TartibError, type WarningHandler } from '../error.js';
+import { checkArray, checkObject, checkOptions, isRecord } from '../common/arguments.js';
+import { TartibError, type WarningHandler } from '../common/error.js';
 import type { Locator } from './check.js';
 import type { Extension, Grammar } from './grammar.js';
 import { Revision } from './revision.js';

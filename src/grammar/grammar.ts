@@ -1,4 +1,4 @@
-import type { Origin, WarningHandler } from '../error.js';
+import type { Origin, WarningHandler } from '../common/error.js';
 import type { Condition, WordLists } from '../scheme/condition.js';
 import type { Language, OneOrMore, Role, Tag } from '../scheme/vocabulary.js';
 import type { Span, Word } from '../tree/sentence.js';

@@ -1,5 +1,5 @@
-import { checkFunction, checkOptions, checkString } from '../arguments.js';
-import { TartibError, type Origin, type WarningHandler } from '../error.js';
+import { checkFunction, checkOptions, checkString } from '../common/arguments.js';
+import { TartibError, type Origin, type WarningHandler } from '../common/error.js';
 import type { Condition, WordLists } from '../scheme/condition.js';
 import type { Language } from '../scheme/vocabulary.js';
 import { checkCondition, type Locator } from './check.js';

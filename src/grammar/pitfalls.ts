@@ -1,6 +1,6 @@
 // Mistakes that the JSON Schema lets through, and that would make a rule silently match nothing.
 import { hasArabicLetter } from '../arabic/spelling.js';
-import { TartibError, type WarningHandler } from '../error.js';
+import { TartibError, type WarningHandler } from '../common/error.js';
 import { ROLES } from '../scheme/vocabulary.js';
 import { languageMeant } from './advice.js';
 import type { Locator } from './check.js';

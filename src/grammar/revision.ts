@@ -1,5 +1,5 @@
 import { castDraft, type Draft } from 'immer';
-import { TartibError, type Origin, type WarningHandler } from '../error.js';
+import { TartibError, type Origin, type WarningHandler } from '../common/error.js';
 import type { Condition } from '../scheme/condition.js';
 import { backersOf, checkBacks, narrowingBetween, provisoFor, type Narrowing } from './backers.js';
 import { checkAmendment, checkExamples, checkRule, type Locator } from './check.js';

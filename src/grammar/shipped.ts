@@ -1,4 +1,4 @@
-import { checkObject, checkString } from '../arguments.js';
+import { checkObject, checkString } from '../common/arguments.js';
 import { EMBEDDED_GRAMMARS } from '../embedded.generated.js';
 import type { Grammar } from './grammar.js';
 import { unknownName } from './suggest.js';

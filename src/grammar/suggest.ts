@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { TartibError, type Origin } from '../error.js';
+import { TartibError, type Origin } from '../common/error.js';
 
 /** The known name that `name` is probably a slip for, or else all of them. */
 export function suggestion(name: string, known: readonly string[]): string {

@@ -1,5 +1,5 @@
 import type { ErrorObject } from 'ajv';
-import { TartibError, type WarningHandler } from '../error.js';
+import { TartibError, type WarningHandler } from '../common/error.js';
 import { keyAdvice, languageAdvice, shapeOf, valueAdvice } from './advice.js';
 import type { Locator } from './check.js';
 import { GRAMMAR_VERSION, type Extension } from './grammar.js';

@@ -1,4 +1,4 @@
-import { TartibError, type Origin } from '../error.js';
+import { TartibError, type Origin } from '../common/error.js';
 
 /** For each clue, such as `subject.length`, what each of its values adds to the log odds. */
 export type ClueWeights = Readonly<Record<string, Readonly<Record<string, number>>>>;
@@ -36,7 +36,9 @@ export function checkWeights(data: unknown, origin: Origin): Weights {
     throw fault('these are no weights; make some with "tartib learn weights"');
   }
   if (data.version !== 1 && data.version !== 2) {
-    throw fault(`these weights have format version ${String(data.version)}, and this tartib reads versions 1 and 2`);
+    throw fault(
+      `these weights have format version ${String(data.version)}, and this tartib reads versions 1 and 2`,
+    );
   }
   if (typeof data.grammar !== 'string')
     throw fault('"grammar" must name the grammar that the weights are for');

@@ -10,7 +10,7 @@ import {
   type Document,
   type Node,
 } from 'yaml';
-import { TartibError, type Origin } from '../error.js';
+import { TartibError, type Origin } from '../common/error.js';
 import type { Locator } from './check.js';
 
 /** The largest shipped grammar is under a twentieth of this. */

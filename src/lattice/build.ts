@@ -1,12 +1,13 @@
-import type { Chart, Entry } from './chart.js';
+import type { Chart, SolvedMove } from './chart.js';
 import type { Draft } from './draft.js';
 import { finish } from './finish.js';
 import { Growth } from './grow.js';
 import { limitJumps } from './jumps.js';
-import { longestJump, sourceOrder, type Lattice } from './lattice.js';
+import { longestJump, type Lattice } from './lattice.js';
+import { sourceOrder } from '../common/arrays.js';
 import { minimize } from './minimize.js';
 import { Spending } from './spend.js';
-import type { Move } from './move.js';
+import type { Move } from '../moves/move.js';
 
 export interface LatticeOptions {
   /** Whether paths are weighted by their scores, or equally. */
@@ -36,8 +37,8 @@ export function buildLattice(
 ): BuiltLattice {
   const wordCount = sentence.end;
   const shareable = weighted
-    ? sentence.entries.every(({ move }) => isIndivisible(move))
-    : areSimpleSwaps(sentence.entries);
+    ? sentence.solved.every(({ move }) => isIndivisible(move))
+    : areSimpleSwaps(sentence.solved);
   const edges = density * wordCount;
   const steps = Math.min(MAX_STEPS, maxJump ? STEPS_PER_WORD_AND_JUMP * maxJump * wordCount : Infinity);
   const loss = weighted ? MAX_LOSS : Infinity;
@@ -45,7 +46,8 @@ export function buildLattice(
     weighted && shareable
       ? new Spending(sentence, { edges, steps, loss, yields })
       : new Growth(sentence, { edges, steps, loss, exact: !shareable });
-  let draft = growth instanceof Spending ? growth.draft : shareable ? growth.shared : exactDraft(growth, edges);
+  let draft =
+    growth instanceof Spending ? growth.draft : shareable ? growth.shared : exactDraft(growth, edges);
   let built: BuiltLattice = {
     lattice: finish(draft, weighted),
     limitedBy: growth.exhausted ? 'size' : undefined,
@@ -80,11 +82,11 @@ function exactDraft(growth: Growth, maxEdges: number): Draft {
  * Whether every move swaps two pieces, and those that overlap are one choice with one start, as the ends of a
  * subject are. Sharing nodes by their words then adds no path, and is far quicker than minimising.
  */
-function areSimpleSwaps(entries: readonly Entry<Move>[]): boolean {
+function areSimpleSwaps(solved: readonly SolvedMove[]): boolean {
   let reach = 0;
-  return entries.every(({ move }, index) => {
+  return solved.every(({ move }, index) => {
     const { start, end, pieces, choice } = move;
-    const before = entries[Math.max(0, index - 1)].move;
+    const before = solved[Math.max(0, index - 1)].move;
     const standsAlone = start >= reach || (start === before.start && choice === before.choice);
     reach = Math.max(reach, end);
     const [first, second] = pieces;
@@ -96,16 +98,17 @@ function areSimpleSwaps(entries: readonly Entry<Move>[]): boolean {
 
 /**
  * Whether a move is a permutation that cannot be done by halves. Sharing nodes by their words would let a
- * path take "b a" from "b a d c" and go on with "c d". A piece that stays at either end is no half.
+ * path take "b a" from "b a d c" and go on with "c d". A piece that stays at either end is no half, and a move of
+ * several matches may well be taken in part.
  */
-function isIndivisible({ start, end, pieces, composite }: Move): boolean {
+function isIndivisible({ start, end, pieces, matches }: Move): boolean {
   let length = 0;
   let reach = start;
   for (const piece of pieces) {
     const isCut = length > 0 && reach === start + length;
     const endStays =
       (piece === pieces[1] && pieces[0].start === start) || (piece.start === reach && piece.end === end);
-    if (isCut && !endStays && !composite) return false;
+    if (isCut && !endStays && matches.length < 2) return false;
     length += piece.end - piece.start;
     reach = Math.max(reach, piece.end);
   }

@@ -1,54 +1,53 @@
-import { mapped, reals } from '../arrays.js';
 import type { Span } from '../tree/sentence.js';
-import { sourceOrder } from './lattice.js';
-import { mayNest, type Move } from './move.js';
+import { mapped, reals, sourceOrder } from '../common/arrays.js';
+import { mayNest, type Move } from '../moves/move.js';
 
 /** A move with the best that its pieces can add to it. */
-export interface Entry<M extends Move> {
-  readonly move: M;
-  readonly pieces: readonly Stretch<M>[];
+export interface SolvedMove {
+  readonly move: Move;
+  readonly pieces: readonly Stretch[];
   readonly total: number;
 }
 
 /** Settles ties in favour of the source order, then of the earlier move. */
 const TIE_BREAK = 1e-7;
-const NO_ENTRIES: readonly never[] = [];
+const NONE: readonly never[] = [];
 
 /** A span that is read from left to right, each step taking one word or one whole move. */
-export class Stretch<M extends Move> implements Span {
+export class Stretch implements Span {
   /** By offset, the best score from there to the end. Empty when no move fits. */
-  readonly #ahead: readonly number[] = NO_ENTRIES;
+  readonly #ahead: readonly number[] = NONE;
   /** By offset, the move that starts the best way on, if it is not a plain word. */
-  readonly #bestStep: readonly (Entry<M> | undefined)[] = NO_ENTRIES;
+  readonly #bestStep: readonly (SolvedMove | undefined)[] = NONE;
 
   constructor(
     readonly start: number,
     readonly end: number,
     /** The moves that fit, sorted by where they start. */
-    readonly entries: readonly Entry<M>[],
+    readonly solved: readonly SolvedMove[],
   ) {
-    if (entries.length === 0) return;
+    if (solved.length === 0) return;
     const ahead = (this.#ahead = reals(end - start + 1, 0));
-    const bestStep = (this.#bestStep = new Array<Entry<M> | undefined>(end - start));
-    for (let at = end - 1, next = entries.length - 1; at >= start; at--) {
+    const bestStep = (this.#bestStep = new Array<SolvedMove | undefined>(end - start));
+    for (let at = end - 1, next = solved.length - 1; at >= start; at--) {
       let best = ahead[at + 1 - start];
-      for (; next >= 0 && entries[next].move.start === at; next--) {
-        const entry = entries[next];
-        const score = entry.total + ahead[entry.move.end - start];
+      for (; next >= 0 && solved[next].move.start === at; next--) {
+        const step = solved[next];
+        const score = step.total + ahead[step.move.end - start];
         if (score <= best) continue;
         best = score;
-        bestStep[at - start] = entry;
+        bestStep[at - start] = step;
       }
       ahead[at - start] = best;
     }
   }
 
   ahead(at: number): number {
-    return this.entries.length === 0 ? 0 : this.#ahead[at - this.start];
+    return this.solved.length === 0 ? 0 : this.#ahead[at - this.start];
   }
 
-  bestStep(at: number): Entry<M> | undefined {
-    return this.entries.length === 0 ? undefined : this.#bestStep[at - this.start];
+  bestStep(at: number): SolvedMove | undefined {
+    return this.solved.length === 0 ? undefined : this.#bestStep[at - this.start];
   }
 
   bestOrder(): number[] {
@@ -63,24 +62,24 @@ export class Stretch<M extends Move> implements Span {
 }
 
 /** Every way to combine a sentence's moves, packed: each piece of each move is solved once. */
-export class Chart<M extends Move = Move> {
-  readonly sentence: Stretch<M>;
+export class Chart {
+  readonly sentence: Stretch;
 
-  constructor(wordCount: number, moves: readonly M[]) {
-    const solved: Entry<M>[] = [];
+  constructor(wordCount: number, moves: readonly Move[]) {
+    const solved: SolvedMove[] = [];
     const ranks = sourceOrder(moves.length);
     ranks.sort((a, b) => innerFirst(moves[a], moves[b]) || a - b);
     for (const rank of ranks) {
       const move = moves[rank];
       const pieces = mapped(
         move.pieces,
-        (piece) => new Stretch(piece.start, piece.end, entriesWithin(piece, move, solved)),
+        (piece) => new Stretch(piece.start, piece.end, movesWithin(piece, move, solved)),
       );
       let total = move.score - TIE_BREAK * (1 + Math.sqrt(rank));
       for (const piece of pieces) total += piece.ahead(piece.start);
       // Moves among deleted words leave no trace, but they are no rivals of the deletion either.
       for (const gap of deletedBy(move)) {
-        total += new Stretch(gap.start, gap.end, entriesWithin(gap, move, solved)).ahead(gap.start);
+        total += new Stretch(gap.start, gap.end, movesWithin(gap, move, solved)).ahead(gap.start);
       }
       solved.push({ move, pieces, total });
     }
@@ -91,8 +90,8 @@ export class Chart<M extends Move = Move> {
     return this.sentence.bestOrder();
   }
 
-  bestMoves(): M[] {
-    const moves: M[] = [];
+  bestMoves(): Move[] {
+    const moves: Move[] = [];
     followBest(this.sentence, [], moves);
     return moves;
   }
@@ -111,31 +110,31 @@ function keepsWhole({ start, end, pieces }: Move): boolean {
 function deletedBy({ start, end, pieces }: Move): readonly Span[] {
   let kept = 0;
   for (const piece of pieces) if (piece.start < end) kept += piece.end - piece.start;
-  if (kept === end - start) return NO_ENTRIES;
+  if (kept === end - start) return NONE;
   const own = pieces.filter((piece) => piece.start < end).sort((a, b) => a.start - b.start);
   return [...own, { start: end }]
     .map((piece, index) => ({ start: own[index - 1]?.end ?? start, end: piece.start }))
     .filter((gap) => gap.start < gap.end);
 }
 
-function entriesWithin<M extends Move>(piece: Span, outer: M, solved: Entry<M>[]): readonly Entry<M>[] {
-  let within: Entry<M>[] | undefined;
+function movesWithin(piece: Span, outer: Move, solved: SolvedMove[]): readonly SolvedMove[] {
+  let within: SolvedMove[] | undefined;
   for (let index = solved.length - 1; index >= 0 && solved[index].move.start < piece.end; index--) {
     const { move } = solved[index];
     if (move.start >= piece.start && move.end <= piece.end && mayNest(outer, move)) {
       (within ??= []).push(solved[index]);
     }
   }
-  return within ?? NO_ENTRIES;
+  return within ?? NONE;
 }
 
-function followBest<M extends Move>(stretch: Stretch<M>, order: number[], moves?: M[]): void {
+function followBest(stretch: Stretch, order: number[], moves?: Move[]): void {
   for (let at = stretch.start; at < stretch.end;) {
-    const entry = stretch.bestStep(at);
-    if (entry) {
-      moves?.push(entry.move);
-      for (const piece of entry.pieces) followBest(piece, order, moves);
-      at = entry.move.end;
+    const step = stretch.bestStep(at);
+    if (step) {
+      moves?.push(step.move);
+      for (const piece of step.pieces) followBest(piece, order, moves);
+      at = step.move.end;
     } else {
       order.push(at++);
     }
@@ -143,6 +142,6 @@ function followBest<M extends Move>(stretch: Stretch<M>, order: number[], moves?
 }
 
 /** What a step costs against the best step from the same place. */
-export function regret(stretch: Stretch<Move>, at: number, entry: Entry<Move> | undefined): number {
-  return stretch.ahead(at) - (entry ? entry.total + stretch.ahead(entry.move.end) : stretch.ahead(at + 1));
+export function regret(stretch: Stretch, at: number, step: SolvedMove | undefined): number {
+  return stretch.ahead(at) - (step ? step.total + stretch.ahead(step.move.end) : stretch.ahead(at + 1));
 }

@@ -1,4 +1,4 @@
-import { filled, integers } from '../arrays.js';
+import { filled, integers } from '../common/arrays.js';
 /**
  * A lattice under construction: unnumbered and unnormalised, and starting at node 0. A loss says how far
  * the best path through a node or edge falls short of the best path of all, in log probability.

@@ -1,4 +1,4 @@
-import { reals } from '../arrays.js';
+import { reals } from '../common/arrays.js';
 import { adjacency, breadthFirst, numberNodes, type Draft, type DraftEdge } from './draft.js';
 import type { Edge, Lattice } from './lattice.js';
 

@@ -1,5 +1,5 @@
 import { MultiDirectedGraph } from 'graphology';
-import { checkArray, checkObject } from '../arguments.js';
+import { checkArray, checkObject } from '../common/arguments.js';
 import type { Lattice } from './lattice.js';
 
 export interface LatticeEdgeAttributes {
@@ -24,10 +24,10 @@ export function toGraph(
 ): LatticeGraph {
   checkObject(lattice, 'toGraph: lattice', 'a lattice', 'goal', 'edges');
   if (words !== undefined) {
- checkArray(words, 'toGraph: words', 'an array of words', (word, name) => {
- if (typeof word !== 'string') checkObject(word, name, 'a word or a string', 'form');
-});
-}
+    checkArray(words, 'toGraph: words', 'an array of words', (word, name) => {
+      if (typeof word !== 'string') checkObject(word, name, 'a word or a string', 'form');
+    });
+  }
   const { goal, edges } = lattice;
   const graph: LatticeGraph = new MultiDirectedGraph({ allowSelfLoops: false });
   graph.replaceAttributes({ start: '0', goal: String(goal) });

@@ -1,9 +1,9 @@
-import { integers, reals } from '../arrays.js';
+import { integers, reals } from '../common/arrays.js';
 import TinyQueue from 'tinyqueue';
 import type { Span } from '../tree/sentence.js';
-import { regret, type Entry, type Stretch } from './chart.js';
+import { regret, type SolvedMove, type Stretch } from './chart.js';
 import type { Draft, DraftEdge } from './draft.js';
-import type { Move } from './move.js';
+import type { Move } from '../moves/move.js';
 import { WordSetGraph } from './word-sets.js';
 
 export interface GrowthLimits {
@@ -19,7 +19,7 @@ export interface GrowthLimits {
 
 /** One reading of a stretch, after one particular set of words. */
 interface Run {
-  readonly stretch: Stretch<Move>;
+  readonly stretch: Stretch;
   /** By offset, the nodes reached so far. */
   readonly nodes: number[];
 }
@@ -28,7 +28,7 @@ interface Run {
 interface Detour {
   readonly run: Run;
   readonly at: number;
-  readonly entry: Entry<Move> | undefined;
+  readonly step: SolvedMove | undefined;
   readonly loss: number;
 }
 
@@ -37,10 +37,10 @@ interface Walk {
   readonly run: Run;
   readonly outer: Walk | undefined;
   at: number;
-  entry: Entry<Move> | undefined;
+  step: SolvedMove | undefined;
   node: number;
   piecesDone: number;
-  entriesSeen: number;
+  movesSeen: number;
 }
 
 const NONE = -1;
@@ -67,7 +67,7 @@ export class Growth {
   /** By the number of detours taken, how many steps there were. */
   readonly #stepCounts: number[] = [];
 
-  constructor(sentence: Stretch<Move>, limits: GrowthLimits) {
+  constructor(sentence: Stretch, limits: GrowthLimits) {
     this.#wordCount = sentence.end;
     this.#maxLoss = limits.loss;
     this.#steps = limits.exact ? [] : undefined;
@@ -80,7 +80,7 @@ export class Growth {
       if (!detour) break;
       this.exhausted = this.#stepCount > limits.steps;
       if (this.exhausted) break;
-      this.#follow(startWalk(detour.run, detour.at, detour.entry), detour.loss);
+      this.#follow(startWalk(detour.run, detour.at, detour.step), detour.loss);
     } while (this.#shared.edges.length <= limits.edges);
   }
 
@@ -99,14 +99,14 @@ export class Growth {
     return { nodeLosses: this.#nodeLosses, edges, goal: this.#goal };
   }
 
-  #addSourceOrder(sentence: Stretch<Move>): number {
+  #addSourceOrder(sentence: Stretch): number {
     const losses = reals(this.#wordCount + 1, Infinity);
     losses[0] = 0;
     let node = 0;
     for (let at = 0, next = 0; at < this.#wordCount; at++) {
-      for (; next < sentence.entries.length && sentence.entries[next].move.start === at; next++) {
-        const entry = sentence.entries[next];
-        losses[entry.move.end] = Math.min(losses[entry.move.end], losses[at] + regret(sentence, at, entry));
+      for (; next < sentence.solved.length && sentence.solved[next].move.start === at; next++) {
+        const step = sentence.solved[next];
+        losses[step.move.end] = Math.min(losses[step.move.end], losses[at] + regret(sentence, at, step));
       }
       const loss = losses[at] + regret(sentence, at, undefined);
       losses[at + 1] = Math.min(losses[at + 1], loss);
@@ -118,17 +118,17 @@ export class Growth {
   /** Goes on by the best steps until it meets a known node. Moves nest too deeply for recursion. */
   #follow(first: Walk, loss: number): void {
     for (let walk: Walk | undefined = first; walk;) {
-      const { run, at, entry }: Walk = walk;
-      const end = entry ? entry.move.end : at + 1;
+      const { run, at, step }: Walk = walk;
+      const end = step ? step.move.end : at + 1;
       const known: number = run.nodes[end - run.stretch.start];
-      if (entry && walk.piecesDone < entry.pieces.length) {
-        const piece: Stretch<Move> = entry.pieces[walk.piecesDone++];
-        const to: number = walk.piecesDone === entry.pieces.length ? known : NONE;
-        if (piece.entries.length === 0) walk.node = this.#addWords(piece, walk.node, to, loss);
+      if (step && walk.piecesDone < step.pieces.length) {
+        const piece: Stretch = step.pieces[walk.piecesDone++];
+        const to: number = walk.piecesDone === step.pieces.length ? known : NONE;
+        if (piece.solved.length === 0) walk.node = this.#addWords(piece, walk.node, to, loss);
         else walk = this.#enter(piece, walk.node, to, loss, walk);
         continue;
       }
-      if (!entry) walk.node = this.#addWord(walk.node, at, known, loss, loss);
+      if (!step) walk.node = this.#addWord(walk.node, at, known, loss, loss);
       run.nodes[end - run.stretch.start] = walk.node;
       if (known === NONE && end < run.stretch.end) {
         this.#chooseStep(walk, end, loss);
@@ -139,7 +139,7 @@ export class Growth {
     }
   }
 
-  #enter(stretch: Stretch<Move>, from: number, to: number, loss: number, outer?: Walk): Walk {
+  #enter(stretch: Stretch, from: number, to: number, loss: number, outer?: Walk): Walk {
     const nodes = integers(stretch.end - stretch.start + 1, NONE);
     nodes[0] = from;
     nodes[nodes.length - 1] = to;
@@ -151,25 +151,21 @@ export class Growth {
   /** Takes the best step from `at`, and queues the others as detours. */
   #chooseStep(walk: Walk, at: number, loss: number): void {
     const { run } = walk;
-    const { entries } = run.stretch;
+    const { solved } = run.stretch;
     const best = run.stretch.bestStep(at);
     if (best) this.#offer(run, at, undefined, loss);
-    for (
-      ;
-      walk.entriesSeen < entries.length && entries[walk.entriesSeen].move.start <= at;
-      walk.entriesSeen++
-    ) {
-      const entry = entries[walk.entriesSeen];
-      if (entry.move.start === at && entry !== best) this.#offer(run, at, entry, loss);
+    for (; walk.movesSeen < solved.length && solved[walk.movesSeen].move.start <= at; walk.movesSeen++) {
+      const step = solved[walk.movesSeen];
+      if (step.move.start === at && step !== best) this.#offer(run, at, step, loss);
     }
     walk.at = at;
-    walk.entry = best;
+    walk.step = best;
     walk.piecesDone = 0;
   }
 
-  #offer(run: Run, at: number, entry: Entry<Move> | undefined, lossSoFar: number): void {
-    const loss = lossSoFar + regret(run.stretch, at, entry);
-    if (loss <= this.#maxLoss) this.#detours.push({ run, at, entry, loss });
+  #offer(run: Run, at: number, step: SolvedMove | undefined, lossSoFar: number): void {
+    const loss = lossSoFar + regret(run.stretch, at, step);
+    if (loss <= this.#maxLoss) this.#detours.push({ run, at, step, loss });
   }
 
   #addWords({ start, end }: Span, from: number, to: number, loss: number): number {
@@ -193,6 +189,6 @@ export class Growth {
   }
 }
 
-function startWalk(run: Run, at: number, entry: Entry<Move> | undefined, outer?: Walk): Walk {
-  return { run, outer, at, entry, node: run.nodes[at - run.stretch.start], piecesDone: 0, entriesSeen: 0 };
+function startWalk(run: Run, at: number, step: SolvedMove | undefined, outer?: Walk): Walk {
+  return { run, outer, at, step, node: run.nodes[at - run.stretch.start], piecesDone: 0, movesSeen: 0 };
 }

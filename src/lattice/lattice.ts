@@ -1,4 +1,4 @@
-import { mapped } from '../arrays.js';
+import { mapped } from '../common/arrays.js';
 export interface Edge {
   readonly from: number;
   readonly to: number;
@@ -26,12 +26,6 @@ export function chain(order: readonly number[]): Lattice {
     goal: order.length,
     edges: mapped(order, (word, from) => ({ from, to: from + 1, word, probability: 1 })),
   };
-}
-
-export function sourceOrder(wordCount: number): number[] {
-  const order: number[] = [];
-  for (let word = 0; word < wordCount; word++) order.push(word);
-  return order;
 }
 
 export function outgoingEdges({ goal, edges }: Lattice): Edge[][] {

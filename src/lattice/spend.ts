@@ -1,8 +1,8 @@
 import TinyQueue from 'tinyqueue';
-import { integers, reals } from '../arrays.js';
-import { regret, type Entry, type Stretch } from './chart.js';
+import { integers, reals } from '../common/arrays.js';
+import { regret, type SolvedMove, type Stretch } from './chart.js';
 import type { Draft } from './draft.js';
-import { turnedPairCount, type Move } from './move.js';
+import { turnedPairCount, type Move } from '../moves/move.js';
 import { WordSetGraph } from './word-sets.js';
 
 export interface Budget {
@@ -18,7 +18,7 @@ export interface Budget {
 
 /** One reading of a stretch, after one particular set of words. */
 interface Track {
-  readonly stretch: Stretch<Move>;
+  readonly stretch: Stretch;
   /** By offset, the nodes reached so far. */
   readonly nodes: number[];
 }
@@ -27,7 +27,7 @@ interface Track {
 interface Detour {
   readonly track: Track;
   readonly at: number;
-  readonly entry: Entry<Move> | undefined;
+  readonly step: SolvedMove | undefined;
   readonly loss: number;
   /** The logarithm of the gain that it is expected to bring. */
   readonly value: number;
@@ -65,27 +65,28 @@ export class Spending {
   readonly #goal: number;
   #steps = 0;
 
-  constructor(sentence: Stretch<Move>, budget: Budget) {
+  constructor(sentence: Stretch, budget: Budget) {
     this.#maxLoss = budget.loss;
     const track = { stretch: sentence, nodes: integers(sentence.end + 1, 0) };
     const losses = this.#laySourceOrder(track);
     this.#goal = track.nodes[sentence.end];
-    const laid: Entry<Move>[] = [];
-    for (let at = 0; at < sentence.end; ) {
-      const entry = sentence.bestStep(at);
-      if (entry) laid.push(entry);
-      if (entry) this.#layMove(entry, track.nodes[at], 0);
-      at = entry ? entry.move.end : at + 1;
+    const laid: SolvedMove[] = [];
+    for (let at = 0; at < sentence.end;) {
+      const step = sentence.bestStep(at);
+      if (step) laid.push(step);
+      if (step) this.#layMove(step, track.nodes[at], 0);
+      at = step ? step.move.end : at + 1;
     }
     // The source order has a node at every word, so any move can leave from it.
-    for (const entry of sentence.entries) {
-      const at = entry.move.start;
-      const loss = losses[at] + regret(sentence, at, entry);
-      for (const spare of entry.move.spares ?? []) this.#offerSpare(track, spare, loss + entry.move.score - spare.score);
-      if (laid.includes(entry)) continue;
-      if (!entry.move.required) this.#offer(track, at, entry, loss);
-      else if (budget.yields || this.#price(track, at, entry) <= budget.edges - this.#graph.edges.length)
-        this.#layMove(entry, track.nodes[at], loss);
+    for (const step of sentence.solved) {
+      const at = step.move.start;
+      const loss = losses[at] + regret(sentence, at, step);
+      for (const spare of step.move.spares ?? [])
+        this.#offerSpare(track, spare, loss + step.move.score - spare.score);
+      if (laid.includes(step)) continue;
+      if (!step.move.required) this.#offer(track, at, step, loss);
+      else if (budget.yields || this.#price(track, at, step) <= budget.edges - this.#graph.edges.length)
+        this.#layMove(step, track.nodes[at], loss);
     }
     this.#spend(budget);
   }
@@ -96,13 +97,13 @@ export class Spending {
 
   #spend(budget: Budget): void {
     const { edges } = this.#graph;
-    for (let misfits = 0; misfits < MOST_MISFITS && edges.length + 1 <= budget.edges; ) {
+    for (let misfits = 0; misfits < MOST_MISFITS && edges.length + 1 <= budget.edges;) {
       const detour = this.#detours.pop();
       if (!detour) return;
       if ((this.exhausted = this.#steps > budget.steps)) return;
-      const { track, at, entry, loss } = detour;
+      const { track, at, step, loss } = detour;
       const exit = detour.spare && this.#exit(track, detour.spare);
-      const price = exit ? this.#graph.missing(exit.from, exit.words) : this.#price(track, at, entry);
+      const price = exit ? this.#graph.missing(exit.from, exit.words) : this.#price(track, at, step);
       if (edges.length + price > budget.edges) {
         misfits++;
         continue;
@@ -115,14 +116,22 @@ export class Spending {
           continue;
         }
       }
-      if (!exit) this.#follow(track, at, entry, loss);
+      if (!exit) this.#follow(track, at, step, loss);
       else exit.words.reduce((node, word) => this.#graph.step(node, word, loss, loss), exit.from);
     }
   }
 
   #offerSpare(track: Track, spare: Move, loss: number): void {
     const value = SPARE_BONUS + SPARE_POWER * spare.score;
-    this.#detours.push({ track, at: spare.start, entry: undefined, loss: Math.max(1, loss), value, rank: value, spare });
+    this.#detours.push({
+      track,
+      at: spare.start,
+      step: undefined,
+      loss: Math.max(1, loss),
+      value,
+      rank: value,
+      spare,
+    });
   }
 
   /** A spare move leaves from as far along its first piece as any path has come, in whatever order. */
@@ -136,13 +145,13 @@ export class Spending {
 
   /** Gives, for each place, how far the best path that has a node there falls short of the best of all. */
   #laySourceOrder({ stretch, nodes }: Track): number[] {
-    const { entries } = stretch;
+    const { solved } = stretch;
     const losses = reals(stretch.end + 1, Infinity);
     losses[0] = 0;
     for (let at = 0, next = 0; at < stretch.end; at++) {
-      for (; next < entries.length && entries[next].move.start === at; next++) {
-        const { end } = entries[next].move;
-        losses[end] = Math.min(losses[end], losses[at] + regret(stretch, at, entries[next]));
+      for (; next < solved.length && solved[next].move.start === at; next++) {
+        const { end } = solved[next].move;
+        losses[end] = Math.min(losses[end], losses[at] + regret(stretch, at, solved[next]));
       }
       const loss = losses[at] + regret(stretch, at, undefined);
       losses[at + 1] = Math.min(losses[at + 1], loss);
@@ -151,12 +160,12 @@ export class Spending {
     return losses;
   }
 
-  #layMove({ pieces }: Entry<Move>, from: number, loss: number): number {
+  #layMove({ pieces }: SolvedMove, from: number, loss: number): number {
     let node = from;
     for (const stretch of pieces) {
       const { start, end } = stretch;
       this.#steps += end - start;
-      if (stretch.entries.length === 0) {
+      if (stretch.solved.length === 0) {
         for (let word = start; word < end; word++) node = this.#graph.step(node, word, loss, loss);
         continue;
       }
@@ -169,12 +178,12 @@ export class Spending {
   }
 
   /** Takes one step, and goes on by the best ones until it meets a known node. */
-  #follow(track: Track, from: number, first: Entry<Move> | undefined, loss: number): void {
+  #follow(track: Track, from: number, first: SolvedMove | undefined, loss: number): void {
     const { stretch, nodes } = track;
-    for (let at = from, entry = first; ; entry = this.#choose(track, at, loss)) {
+    for (let at = from, step = first; ; step = this.#choose(track, at, loss)) {
       const node = nodes[at - stretch.start];
-      const reached = entry ? this.#layMove(entry, node, loss) : this.#graph.step(node, at, loss, loss);
-      at = entry ? entry.move.end : at + 1;
+      const reached = step ? this.#layMove(step, node, loss) : this.#graph.step(node, at, loss, loss);
+      at = step ? step.move.end : at + 1;
       if (nodes[at - stretch.start] !== NONE) return;
       nodes[at - stretch.start] = reached;
       if (at === stretch.end) return;
@@ -182,13 +191,13 @@ export class Spending {
   }
 
   /** The edges that following a detour would add. */
-  #price({ stretch, nodes }: Track, from: number, first: Entry<Move> | undefined): number {
+  #price({ stretch, nodes }: Track, from: number, first: SolvedMove | undefined): number {
     const words: number[] = [];
     let at = from;
-    for (let entry = first; ; entry = stretch.bestStep(at)) {
-      if (entry) for (const piece of entry.pieces) piece.addBestOrder(words);
+    for (let step = first; ; step = stretch.bestStep(at)) {
+      if (step) for (const piece of step.pieces) piece.addBestOrder(words);
       else words.push(at);
-      at = entry ? entry.move.end : at + 1;
+      at = step ? step.move.end : at + 1;
       if (nodes[at - stretch.start] !== NONE) break;
     }
     this.#steps += words.length;
@@ -196,22 +205,25 @@ export class Spending {
   }
 
   /** Gives the best step from `at`, and queues the others as detours. */
-  #choose(track: Track, at: number, loss: number): Entry<Move> | undefined {
+  #choose(track: Track, at: number, loss: number): SolvedMove | undefined {
     const { stretch } = track;
     const best = stretch.bestStep(at);
     if (best) this.#offer(track, at, undefined, loss + regret(stretch, at, undefined));
-    for (const entry of stretch.entries) {
-      if (entry.move.start > at) break;
-      if (entry.move.start === at && entry !== best)
-        this.#offer(track, at, entry, loss + regret(stretch, at, entry));
+    for (const step of stretch.solved) {
+      if (step.move.start > at) break;
+      if (step.move.start === at && step !== best)
+        this.#offer(track, at, step, loss + regret(stretch, at, step));
     }
     return best;
   }
 
-  #offer(track: Track, at: number, entry: Entry<Move> | undefined, loss: number): void {
+  #offer(track: Track, at: number, step: SolvedMove | undefined, loss: number): void {
     if (loss > this.#maxLoss) return;
-    const { move } = entry ?? track.stretch.bestStep(at)!;
-    const value = PAIRS_POWER * Math.log(turnedPairCount(move.pieces)) - LOSS_POWER * loss + (move.fuzzy ? FUZZY_BONUS : 0);
-    this.#detours.push({ track, at, entry, loss, value, rank: value, spare: undefined });
+    const { move } = step ?? track.stretch.bestStep(at)!;
+    const value =
+      PAIRS_POWER * Math.log(turnedPairCount(move.pieces)) -
+      LOSS_POWER * loss +
+      (move.fuzzy ? FUZZY_BONUS : 0);
+    this.#detours.push({ track, at, step, loss, value, rank: value, spare: undefined });
   }
 }

@@ -1,5 +1,11 @@
-import { checkArray, checkFunction, checkLinkLists, checkOptions, checkSentence } from '../arguments.js';
-import { TartibError } from '../error.js';
+import {
+  checkArray,
+  checkFunction,
+  checkLinkLists,
+  checkOptions,
+  checkSentence,
+} from '../common/arguments.js';
+import { TartibError } from '../common/error.js';
 import { Fields } from '../models/fields.js';
 import { checkAlignments } from '../read/alignments.js';
 import type { Alignment } from '../tree/alignment.js';

@@ -1,4 +1,4 @@
-import { TartibError } from '../error.js';
+import { TartibError } from '../common/error.js';
 import type { Sentence } from '../tree/sentence.js';
 import type { LearnedModel } from './model.js';
 import { spellingOf, tagOf } from './symbols.js';

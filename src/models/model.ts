@@ -1,7 +1,7 @@
-import { checkOptions, checkString, wrongArgument } from '../arguments.js';
-import { TartibError, type Origin } from '../error.js';
+import { checkOptions, checkString, wrongArgument } from '../common/arguments.js';
+import { TartibError, type Origin } from '../common/error.js';
 import { checkWeights, type Weights } from '../grammar/weights.js';
-import type { Proposer } from '../reorder/choice.js';
+import type { Proposer } from '../moves/proposer.js';
 import { readDistortionModel, type DistortionModel } from './distortion/model.js';
 import { distortionProposer } from './distortion/propose.js';
 import { Fields, isObject, type Locator } from './fields.js';

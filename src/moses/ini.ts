@@ -1,4 +1,4 @@
-import { TartibError, type WarningHandler } from '../error.js';
+import { TartibError, type WarningHandler } from '../common/error.js';
 import { IniFile, type IniLine } from './ini-file.js';
 import { RECOMMENDED } from './recommended.js';
 

@@ -1,6 +1,6 @@
 import { joinSegments } from '../arabic/seams.js';
 import { fromBuckwalter, hasArabicLetter, toBuckwalter } from '../arabic/spelling.js';
-import { checkString } from '../arguments.js';
+import { checkString } from '../common/arguments.js';
 import { escapeMoses, unescapeMoses } from '../write/escapes.js';
 
 /** Letters of one script, few enough for an affix. This spares `C++`, `+5` and `Google+`. */

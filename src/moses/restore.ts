@@ -1,5 +1,5 @@
-import { checkArray, checkLinks, checkNumber, checkOptions } from '../arguments.js';
-import { TartibError, type Origin } from '../error.js';
+import { checkArray, checkLinks, checkNumber, checkOptions } from '../common/arguments.js';
+import { TartibError, type Origin } from '../common/error.js';
 import type { Alignment, Link } from '../tree/alignment.js';
 
 /** One line of the format `order`. */

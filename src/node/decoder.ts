@@ -1,5 +1,5 @@
 import { isAscii, isUtf8, transcode } from 'node:buffer';
-import { TartibError } from '../error.js';
+import { TartibError } from '../common/error.js';
 import { lineTooLong, MAX_CHARACTERS } from '../read/limits.js';
 import { cleanText, countLineEnds } from '../read/text.js';
 import { refuseOtherKinds, utf16Order } from './signature.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { checkOptions } from '../arguments.js';
-import type { WarningHandler } from '../error.js';
+import { checkOptions } from '../common/arguments.js';
+import type { WarningHandler } from '../common/error.js';
 import type { Grammar } from '../grammar/grammar.js';
 import { SHIPPED_GRAMMARS, shippedGrammar } from '../grammar/shipped.js';
 import type { Model } from '../models/model.js';

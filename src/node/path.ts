@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { wrongArgument } from '../arguments.js';
+import { wrongArgument } from '../common/arguments.js';
 
 /** The path that a caller of the library means by a string or a file URL. */
 export function pathOf(file: unknown, name: string, expected = 'a path or a file URL'): string {

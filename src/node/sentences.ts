@@ -1,4 +1,4 @@
-import { isRecord } from '../arguments.js';
+import { isRecord } from '../common/arguments.js';
 import { BlockReader, parseBlock } from '../read/blocks.js';
 import { checkedOptions, type ReadOptions } from '../read/options.js';
 import type { Block } from '../read/splitter.js';

@@ -1,4 +1,4 @@
-import { TartibError } from '../error.js';
+import { TartibError } from '../common/error.js';
 
 /** How many bytes it takes to know a file by its start. */
 export const SIGNATURE_LENGTH = 4;

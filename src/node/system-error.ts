@@ -1,4 +1,4 @@
-import { TartibError } from '../error.js';
+import { TartibError } from '../common/error.js';
 
 const REASONS: Partial<Record<string, string>> = {
   ENOENT: 'no such file or folder',

@@ -1,5 +1,5 @@
-import { checkString } from '../arguments.js';
-import type { Origin } from '../error.js';
+import { checkString } from '../common/arguments.js';
+import type { Origin } from '../common/error.js';
 import type { Alignment } from '../tree/alignment.js';
 import type { Sentence } from '../tree/sentence.js';
 import { LinkFit } from './links/fit.js';

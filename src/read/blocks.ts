@@ -1,4 +1,4 @@
-import { TartibError } from '../error.js';
+import { TartibError } from '../common/error.js';
 import type { Sentence } from '../tree/sentence.js';
 import { Conll2012Splitter, parseConll2012 } from './brackets/conll-2012.js';
 import { parseBrackets } from './brackets/parse.js';

@@ -1,4 +1,4 @@
-import { TartibError } from '../error.js';
+import { TartibError } from '../common/error.js';
 import { isConll2012Row } from './brackets/conll-2012.js';
 import { isNbestList, isTreeLine, startsWithTree } from './brackets/detect.js';
 import { isAside } from './brackets/tokens.js';

@@ -1,4 +1,4 @@
-import type { Origin } from '../error.js';
+import type { Origin } from '../common/error.js';
 import type { FlatSentence, Word } from '../tree/sentence.js';
 import { MAX_WORDS, tooManyWords } from './limits.js';
 import { Splitter } from './splitter.js';

@@ -1,4 +1,4 @@
-import { TartibError, type Origin } from '../error.js';
+import { TartibError, type Origin } from '../common/error.js';
 
 /** In one sentence. */
 export const MAX_WORDS = 2000;

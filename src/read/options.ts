@@ -1,5 +1,5 @@
-import { checkOneOf, checkOptions, checkString, wrongArgument } from '../arguments.js';
-import { TartibError, type Origin, type WarningHandler } from '../error.js';
+import { checkOneOf, checkOptions, checkString, wrongArgument } from '../common/arguments.js';
+import { TartibError, type Origin, type WarningHandler } from '../common/error.js';
 import type { Annotation } from '../tree/sentence.js';
 
 export interface ReadOptions {

@@ -1,5 +1,5 @@
-import { checkOptions, checkString } from '../arguments.js';
-import { TartibError, type Origin } from '../error.js';
+import { checkOptions, checkString } from '../common/arguments.js';
+import { TartibError, type Origin } from '../common/error.js';
 import type { Edge, Lattice } from '../lattice/lattice.js';
 import { lineTooLong, MAX_CHARACTERS } from './limits.js';
 import { quote } from './text.js';

@@ -1,4 +1,4 @@
-import { checkString } from '../arguments.js';
+import { checkString } from '../common/arguments.js';
 import type { Sentence } from '../tree/sentence.js';
 import { BlockReader, parseBlock } from './blocks.js';
 import { checkedOptions, type ReadOptions } from './options.js';

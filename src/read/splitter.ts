@@ -1,4 +1,4 @@
-import { TartibError } from '../error.js';
+import { TartibError } from '../common/error.js';
 import type { ConllLayout } from './conll/layout.js';
 import { lineTooLong, MAX_CHARACTERS, withCommas } from './limits.js';
 import { endOfLine } from './text.js';

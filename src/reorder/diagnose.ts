@@ -1,9 +1,9 @@
-import { TartibError } from '../error.js';
+import { TartibError } from '../common/error.js';
 import type { Grammar } from '../grammar/grammar.js';
 import { guessLanguage, LANGUAGE_NAMES } from '../scheme/language.js';
 import { lackOfStructure, unknownLabels, unknownTags } from '../scheme/misfit.js';
 import { isSound, type Sentence, type Tree } from '../tree/sentence.js';
-import type { GrammarProposer } from './grammar-proposer.js';
+import type { GrammarProposer } from '../moves/grammar-proposer.js';
 
 /** In so many sentences, a grammar that fits the input has a match. */
 const ENOUGH_FOR_A_MATCH = 20;
@@ -41,7 +41,7 @@ function wrongLanguage(trees: readonly Tree[], { name, language }: Grammar): str
 }
 
 function lackOfMatches(trees: readonly Tree[], proposer: GrammarProposer): string | undefined {
-  const hasMatch = (tree: Tree): boolean => proposer.propose(tree, 'fuzzy').alternatives.length > 0;
+  const hasMatch = (tree: Tree): boolean => proposer.propose(tree, 'fuzzy').all.length > 0;
   return trees.length < ENOUGH_FOR_A_MATCH || trees.some(hasMatch)
     ? undefined
     : `no rule of "${proposer.grammar.name}" matches in the first ${trees.length} trees; "tartib explain" says why`;

@@ -1,5 +1,5 @@
-import { TartibError } from '../error.js';
-import { MODES, type Mode } from './choice.js';
+import { TartibError } from '../common/error.js';
+import { MODES, type Mode } from '../match/mode.js';
 
 export const SCHEMES = ['auto', 'ud', 'catib', 'penn'] as const;
 

@@ -1,10 +1,12 @@
-import { checkArray, checkNumber } from '../arguments.js';
+import { checkArray, checkNumber } from '../common/arguments.js';
 import { buildLattice, type BuiltLattice, type LatticeOptions } from '../lattice/build.js';
 import { Chart } from '../lattice/chart.js';
 import { chain, type Lattice, type Path } from '../lattice/lattice.js';
 import { bestPaths } from '../lattice/paths.js';
 import type { Sentence, Word } from '../tree/sentence.js';
-import type { Alternative, Choices, Match } from './choice.js';
+import type { Moves } from '../moves/proposer.js';
+import type { Move } from '../moves/move.js';
+import type { Match } from '../match/match.js';
 
 /** The plausible orders of one sentence. Its lattice is built when first asked for. */
 export class Reordering {
@@ -12,17 +14,17 @@ export class Reordering {
   /** What orders and edges index: the sentence's words, then any that rules inserted. */
   readonly words: readonly Word[];
   /** @internal */
-  readonly choices: Choices;
+  readonly moves: Moves;
   readonly #options: LatticeOptions | undefined;
-  #chart?: Chart<Alternative>;
+  #chart?: Chart;
   #order?: readonly number[];
   #built?: BuiltLattice;
 
   /** @internal Without options, the lattice holds the best order alone. */
-  constructor(sentence: Sentence, choices: Choices, options?: LatticeOptions) {
+  constructor(sentence: Sentence, moves: Moves, options?: LatticeOptions) {
     this.sentence = sentence;
-    this.words = choices.inserted?.length ? [...sentence.words, ...choices.inserted] : sentence.words;
-    this.choices = choices;
+    this.words = moves.inserted?.length ? [...sentence.words, ...moves.inserted] : sentence.words;
+    this.moves = moves;
     this.#options = options;
   }
 
@@ -37,17 +39,17 @@ export class Reordering {
 
   /** Why paths were dropped from the lattice, the density budget aside. */
   get limitedBy(): 'jump' | 'size' | undefined {
-    return this.#build().limitedBy ?? (this.choices.truncated ? 'size' : undefined);
+    return this.#build().limitedBy ?? (this.moves.truncated ? 'size' : undefined);
   }
 
-  /** @internal The alternatives that make up `order`. */
-  get bestAlternatives(): Alternative[] {
+  /** @internal The moves that make up `order`. */
+  get bestMoves(): Move[] {
     return this.#chartForBest().bestMoves();
   }
 
-  /** Every match behind some alternative order, whether or not the lattice kept it. */
+  /** Every match behind some move, whether or not the lattice kept it. */
   get matches(): Match[] {
-    return [...new Set(this.#everyAlternative().flatMap((alternative) => alternative.matches))];
+    return [...new Set(this.#everyMove().flatMap((move) => move.matches))];
   }
 
   /** The `count` most probable orders, best first. */
@@ -62,35 +64,35 @@ export class Reordering {
     const place = new Array<number>(this.words.length).fill(NaN);
     order.forEach((word, index) => (place[word] = index));
     // Of several ways to one order, the more probable is named.
-    const realised = this.#everyAlternative()
-      .filter((alternative) => isRealised(alternative, place))
-      .map((alternative) => ({ ...alternative, score: gain(alternative) + alternative.score / 1000 }));
+    const realised = this.#everyMove()
+      .filter((move) => isRealised(move, place))
+      .map((move) => ({ ...move, score: gain(move) + move.score / 1000 }));
     return new Chart(this.sentence.words.length, realised).bestMoves().flatMap((move) => move.matches);
   }
 
-  #everyAlternative(): Alternative[] {
-    return this.choices.alternatives.flatMap((alternative) => [alternative, ...(alternative.spares ?? [])]);
+  #everyMove(): Move[] {
+    return this.moves.all.flatMap((move) => [move, ...(move.spares ?? [])]);
   }
 
-  #fullChart(): Chart<Alternative> {
-    return (this.#chart ??= new Chart(this.sentence.words.length, this.choices.alternatives));
+  #fullChart(): Chart {
+    return (this.#chart ??= new Chart(this.sentence.words.length, this.moves.all));
   }
 
-  #chartForBest(): Chart<Alternative> {
-    const promising = this.#chart ? undefined : this.choices.promising?.();
+  #chartForBest(): Chart {
+    const promising = this.#chart ? undefined : this.moves.promising?.();
     return promising ? new Chart(this.sentence.words.length, promising) : this.#fullChart();
   }
 
   #build(): BuiltLattice {
     return (this.#built ??=
-      this.#options && this.choices.alternatives.length > 0
+      this.#options && this.moves.all.length > 0
         ? buildLattice(this.#fullChart(), this.#options)
         : { lattice: chain(this.order) });
   }
 }
 
-/** Whether the alternative's pieces fill one stretch of the order, in turn, without the words it deletes. */
-function isRealised({ start, end, pieces }: Alternative, place: readonly number[]): boolean {
+/** Whether the move's pieces fill one stretch of the order, in turn, without the words it deletes. */
+function isRealised({ start, end, pieces }: Move, place: readonly number[]): boolean {
   const placesOf = (from: number, to: number): number[] =>
     place.slice(from, to).filter((index) => !Number.isNaN(index));
   let reached = -1;
@@ -104,8 +106,8 @@ function isRealised({ start, end, pieces }: Alternative, place: readonly number[
   return kept === placesOf(start, end).length;
 }
 
-/** How much an alternative changes: the word pairs it turns round, and the words it adds or deletes. */
-function gain({ start, end, pieces }: Alternative): number {
+/** How much a move changes: the word pairs it turns round, and the words it adds or deletes. */
+function gain({ start, end, pieces }: Move): number {
   let total = end - start;
   pieces.forEach((piece, index) => {
     const length = piece.end - piece.start;

@@ -1,4 +1,4 @@
-import { filled, integers } from '../arrays.js';
+import { filled, integers } from '../common/arrays.js';
 import type { Span, Tree, Word } from '../tree/sentence.js';
 import type { Features } from './features.js';
 import type { Scheme } from './scheme.js';

@@ -1,5 +1,5 @@
 import { EMBEDDED_SCHEMES } from '../embedded.generated.js';
-import { TartibError } from '../error.js';
+import { TartibError } from '../common/error.js';
 import type { Tree } from '../tree/sentence.js';
 import type { Analysis } from './analysis.js';
 import type { SchemeDefinition } from './definition.js';

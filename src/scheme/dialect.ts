@@ -1,5 +1,5 @@
 // Parsers differ in how they write the same tree. This puts their words, tags and labels in the scheme's own terms.
-import { memoize } from '../memoize.js';
+import { memoize } from '../common/memoize.js';
 import { unescapeWord } from '../tree/escapes.js';
 import type { ConstituencyTree, Constituent, DependencyTree, Tree, Word } from '../tree/sentence.js';
 import type { Retagging, SchemeDefinition } from './definition.js';

@@ -1,5 +1,5 @@
-import { filled } from '../arrays.js';
-import { memoize } from '../memoize.js';
+import { filled } from '../common/arrays.js';
+import { memoize } from '../common/memoize.js';
 import type { Analysis } from './analysis.js';
 import { compileCondition, type Lexicon } from './condition.js';
 import type { Inferences, SchemeDefinition } from './definition.js';

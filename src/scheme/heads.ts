@@ -1,4 +1,4 @@
-import { memoize } from '../memoize.js';
+import { memoize } from '../common/memoize.js';
 import type { ConstituencyTree, Constituent } from '../tree/sentence.js';
 import type { Skeleton } from './analysis.js';
 import type { HeadRule } from './definition.js';

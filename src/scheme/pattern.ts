@@ -1,4 +1,4 @@
-import { memoize } from '../memoize.js';
+import { memoize } from '../common/memoize.js';
 import { listOf, type OneOrMore } from './vocabulary.js';
 
 /** Tests a whole string, in any letter case, against patterns in which `*` and `?` are wildcards. */

@@ -1,7 +1,7 @@
 import { RE2JS } from 're2js';
 import { fromBuckwalter, hasArabicLetter, toBuckwalter } from '../arabic/spelling.js';
-import { TartibError } from '../error.js';
-import { memoize } from '../memoize.js';
+import { TartibError } from '../common/error.js';
+import { memoize } from '../common/memoize.js';
 import { spellingFor } from './spelling.js';
 import type { Language } from './vocabulary.js';
 

@@ -1,4 +1,4 @@
-import { memoize } from '../memoize.js';
+import { memoize } from '../common/memoize.js';
 import type { ConstituencyTree, DependencyTree, Tree } from '../tree/sentence.js';
 import { Analysis, type Skeleton } from './analysis.js';
 import { compileCondition, type Lexicon, type Test } from './condition.js';

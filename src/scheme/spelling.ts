@@ -1,6 +1,6 @@
 import { fromBuckwalter, hasArabicLetter, normalizeArabic } from '../arabic/spelling.js';
 import { fitsSafeLetters, SAFE, XML } from '../arabic/variants.js';
-import { memoize } from '../memoize.js';
+import { memoize } from '../common/memoize.js';
 import { ontoNotesFields, unescapeWord } from '../tree/escapes.js';
 
 const DIRECTION_MARKS = /[\u061c\u200b-\u200f\u202a-\u202e\u2066-\u2069]/g;

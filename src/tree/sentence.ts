@@ -1,4 +1,4 @@
-import type { Origin } from '../error.js';
+import type { Origin } from '../common/error.js';
 
 /** A syntactic word. A field that the file leaves out is the empty string. */
 export interface Word {

@@ -1,8 +1,8 @@
 // What the command works out, and the page's script draws.
 import type { Script } from '../arabic/script.js';
-import type { Change } from '../author/diff.js';
+import type { Change } from '../author/diff/diff.js';
 import type { Lattice } from '../lattice/lattice.js';
-import type { Match } from '../reorder/choice.js';
+import type { Match } from '../match/match.js';
 import type { Alignment } from '../tree/alignment.js';
 
 /** On one page. */

@@ -1,7 +1,7 @@
 import { respell } from '../arabic/script.js';
-import { diffOrders } from '../author/diff.js';
-import { TartibError } from '../error.js';
-import { sourceOrder } from '../lattice/lattice.js';
+import { diffOrders } from '../author/diff/diff.js';
+import { TartibError } from '../common/error.js';
+import { sourceOrder } from '../common/arrays.js';
 import { countPaths } from '../lattice/paths.js';
 import type { Reordering } from '../reorder/reordering.js';
 import { countCrossings, targetPositions, type Alignment } from '../tree/alignment.js';

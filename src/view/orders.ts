@@ -1,6 +1,7 @@
-import { sourceOrder, type Edge, type Lattice, type Path } from '../lattice/lattice.js';
+import type { Edge, Lattice, Path } from '../lattice/lattice.js';
+import { sourceOrder } from '../common/arrays.js';
 import { followPath } from '../lattice/paths.js';
-import type { Match } from '../reorder/choice.js';
+import type { Match } from '../match/match.js';
 import type { Reordering } from '../reorder/reordering.js';
 import { pathOf, rankedOrders } from '../write/nbest.js';
 import { rounded } from '../write/probabilities.js';

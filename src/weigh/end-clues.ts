@@ -1,4 +1,4 @@
-import type { Part } from '../reorder/site.js';
+import type { Part } from '../match/rule-match.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { maskOf, ROLE, TAG } from '../scheme/vocabulary.js';
 import { Clues, type Findings } from './clue.js';
@@ -74,7 +74,19 @@ const END_CLUES = {
 };
 
 const CLUE = valuesOf('afterNext', 'takes');
-const FOUND = valuesOf('shorter', 'same', 'longer', 'none', 'node', 'part', 'last', 'inside', 'outside', 'next', 'later');
+const FOUND = valuesOf(
+  'shorter',
+  'same',
+  'longer',
+  'none',
+  'node',
+  'part',
+  'last',
+  'inside',
+  'outside',
+  'next',
+  'later',
+);
 const COMPLEMENTS = maskOf(['object', 'clause', 'predicate'], ROLE);
 const STEPS = ['-3', '-2', '-1', '0', '+1', '+2', '+3'].map(valueOf);
 const [TAG_FACT, TOKEN_FACT] = [WORD_FACTS.indexOf('tag'), WORD_FACTS.indexOf('token')];

@@ -137,7 +137,12 @@ export function addRoles(findings: Findings, clue: Value, mask: number): void {
 }
 
 /** The roles of those of a node's dependents whose heads lie in a stretch. */
-export function rolesWithin({ dependents, role }: Analysis, node: number, start: number, end: number): number {
+export function rolesWithin(
+  { dependents, role }: Analysis,
+  node: number,
+  start: number,
+  end: number,
+): number {
   let mask = 0;
   if (start < end)
     for (const word of dependents[node]) if (word >= start && word < end) mask |= 1 << role[word];

@@ -1,5 +1,5 @@
 import type { Grammar } from '../grammar/grammar.js';
-import { memoize } from '../memoize.js';
+import { memoize } from '../common/memoize.js';
 import { spellingFor } from '../scheme/spelling.js';
 import { valueOf, type Value } from './value.js';
 

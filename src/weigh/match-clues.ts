@@ -1,5 +1,5 @@
 import type { Rule } from '../grammar/grammar.js';
-import type { Part, Site } from '../reorder/site.js';
+import type { Part, RuleMatch } from '../match/rule-match.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { ROLE } from '../scheme/vocabulary.js';
 import { Clues, type Findings } from './clue.js';
@@ -107,7 +107,7 @@ export class MatchClues {
     }));
   }
 
-  find(evidence: Evidence, { node, parts }: Site): void {
+  find(evidence: Evidence, { node, parts }: RuleMatch): void {
     const { analysis } = evidence;
     const first = parts[0];
     const last = parts[parts.length - 1];

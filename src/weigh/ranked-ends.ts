@@ -1,5 +1,5 @@
-import type { Part, Site } from '../reorder/site.js';
-import type { Boundaries } from '../reorder/boundaries.js';
+import type { Part, RuleMatch } from '../match/rule-match.js';
+import type { Boundaries } from '../match/boundaries.js';
 import type { Analysis } from '../scheme/analysis.js';
 import { maskOf, TAG } from '../scheme/vocabulary.js';
 import type { End } from './end-clues.js';
@@ -17,18 +17,25 @@ const LEAST_FAR_PROBABILITY = 0.002;
 const CANNOT_END = maskOf(['preposition', 'conjunction', 'subordinator', 'particle'], TAG);
 
 /** Every place where a match's fuzzy part could end, the parser's own among them. */
-export function possibleEnds(site: Site, part: Part, boundaries: Boundaries, { reach }: Policy): End[] {
+export function possibleEnds(match: RuleMatch, part: Part, boundaries: Boundaries, { reach }: Policy): End[] {
   const { analysis } = boundaries;
   const limit = Math.min(analysis.words.length, part.end + reach);
   const ends: End[] = [];
   for (let end = part.start + 1; end <= limit; end++) {
-    if (end !== part.end && ((1 << analysis.tag[end - 1]) & CANNOT_END || !boundaries.mayEndAt(end, site, part)))
+    if (
+      end !== part.end &&
+      ((1 << analysis.tag[end - 1]) & CANNOT_END || !boundaries.mayEndAt(end, match, part))
+    )
       continue;
-    const steps =
-      end < part.end ? -countPhrases(analysis, end, part.end) : countPhrases(analysis, part.end, end);
-    ends.push({ end, steps: steps | 0 });
+    ends.push(endAt(analysis, part, end));
   }
   return ends;
+}
+
+export function endAt(analysis: Analysis, part: Part, end: number): End {
+  const steps =
+    end < part.end ? -countPhrases(analysis, end, part.end) : countPhrases(analysis, part.end, end);
+  return { end, steps: steps | 0 };
 }
 
 /** The words of a stretch whose heads lie outside it. */
@@ -43,7 +50,13 @@ export const priorScore = (part: Part, { steps, end }: End, { priorOf }: Policy)
   priorOf(Math.abs(steps), Math.abs(end - part.end));
 
 /** The few ends that are likely on their scores, best first. The parser's own is always among them. */
-export function rankEnds(part: Part, ends: readonly End[], scores: number[], policy: Policy, withSpares: boolean): RankedEnd[] {
+export function rankEnds(
+  part: Part,
+  ends: readonly End[],
+  scores: number[],
+  policy: Policy,
+  withSpares: boolean,
+): RankedEnd[] {
   let best = -Infinity;
   for (const score of scores) best = Math.max(best, score);
   let total = 0;
@@ -54,7 +67,8 @@ export function rankEnds(part: Part, ends: readonly End[], scores: number[], pol
     const { end } = ends[index];
     const probability = Math.max(scores[index] / total, Number.MIN_VALUE);
     const spare = probability < policy.leastEndProbability && scores[index] < 1 && end !== part.end;
-    if (spare && !(withSpares && (end <= part.end + SPARE_REACH || probability > LEAST_FAR_PROBABILITY))) continue;
+    if (spare && !(withSpares && (end <= part.end + SPARE_REACH || probability > LEAST_FAR_PROBABILITY)))
+      continue;
     let place = ranked.length;
     for (; place > 0 && ranked[place - 1].probability < probability; place--)
       ranked[place] = ranked[place - 1];

@@ -1,5 +1,5 @@
 import { respell, type Spelling } from '../arabic/script.js';
-import { TartibError } from '../error.js';
+import { TartibError } from '../common/error.js';
 import type { DependencyTree, FlatSentence } from '../tree/sentence.js';
 import { refreshComments, surfaceTokens } from './conllu-surface.js';
 import { requirePermutations } from './edits.js';

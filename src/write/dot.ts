@@ -1,4 +1,4 @@
-import { sourceOrder } from '../lattice/lattice.js';
+import { sourceOrder } from '../common/arrays.js';
 import { followPath } from '../lattice/paths.js';
 import type { Writer, WriterOptions } from './options.js';
 import { bestEdges, rounded } from './probabilities.js';

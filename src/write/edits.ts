@@ -1,8 +1,8 @@
-import { TartibError } from '../error.js';
-import type { Alternative } from '../reorder/choice.js';
+import { TartibError } from '../common/error.js';
+import type { Move } from '../moves/move.js';
 import type { Reordering } from '../reorder/reordering.js';
 
-function insertsOrDeletes({ start, end, pieces }: Alternative): boolean {
+function insertsOrDeletes({ start, end, pieces }: Move): boolean {
   let kept = 0;
   for (const piece of pieces) {
     if (piece.start >= end) return true;
@@ -12,8 +12,8 @@ function insertsOrDeletes({ start, end, pieces }: Alternative): boolean {
 }
 
 /** Refuses a sentence in which words come or go, for output that names words by their place in the source. */
-export function requirePermutations({ sentence, choices }: Reordering, output: string): void {
-  const edit = choices.alternatives.find(insertsOrDeletes);
+export function requirePermutations({ sentence, moves }: Reordering, output: string): void {
+  const edit = moves.all.find(insertsOrDeletes);
   if (!edit) return;
   const rules = [...new Set(edit.matches.map(({ rule }) => `"${rule}"`))].join(' with ');
   throw new TartibError(

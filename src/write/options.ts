@@ -1,6 +1,6 @@
 import { SCRIPTS, type Spelling } from '../arabic/script.js';
-import { checkArray, wrongArgument } from '../arguments.js';
-import { TartibError } from '../error.js';
+import { checkArray, wrongArgument } from '../common/arguments.js';
+import { TartibError } from '../common/error.js';
 import type { Reordering } from '../reorder/reordering.js';
 import type { ByteWriter } from './bytes.js';
 

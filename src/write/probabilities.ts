@@ -1,4 +1,4 @@
-import { mapped } from '../arrays.js';
+import { mapped } from '../common/arrays.js';
 import type { Edge } from '../lattice/lattice.js';
 import { bestPaths, followPath } from '../lattice/paths.js';
 import type { Reordering } from '../reorder/reordering.js';

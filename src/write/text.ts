@@ -1,4 +1,4 @@
-import { mapped } from '../arrays.js';
+import { mapped } from '../common/arrays.js';
 import type { Writer, WriterOptions } from './options.js';
 import { tokenizer } from './tokens.js';
 

@@ -1,6 +1,6 @@
-import { mapped } from '../arrays.js';
+import { mapped } from '../common/arrays.js';
 import { respell, type Spelling } from '../arabic/script.js';
-import { memoize } from '../memoize.js';
+import { memoize } from '../common/memoize.js';
 import type { Reordering } from '../reorder/reordering.js';
 import type { Word } from '../tree/sentence.js';
 import { requirePermutations } from './edits.js';

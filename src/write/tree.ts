@@ -1,5 +1,5 @@
 import type { Spelling } from '../arabic/script.js';
-import { TartibError } from '../error.js';
+import { TartibError } from '../common/error.js';
 import type { Constituent, DependencyTree, Tree } from '../tree/sentence.js';
 import type { Writer } from './options.js';
 import { asOneToken, spell } from './tokens.js';

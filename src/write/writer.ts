@@ -1,4 +1,4 @@
-import { checkNumber, checkOptions, checkReordering } from '../arguments.js';
+import { checkNumber, checkOptions, checkReordering } from '../common/arguments.js';
 import { conlluWriter } from './conllu.js';
 import { dotWriter } from './dot.js';
 import { fstWriter } from './fst.js';

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { diffOrders } from '../../src/author/diff.js';
+import { diffOrders } from '../../src/author/diff/diff.js';
 import { GroupedText } from '../../src/node/grouped-text.js';
 import { countCrossings, targetPositions } from '../../src/tree/alignment.js';
 import { project, scratch, tartib } from '../support/command.js';
-import { anyOrder, flat, inOrder, SEEDED, swap, withChoices, word } from '../write/support.js';
+import { anyOrder, flat, inOrder, SEEDED, swap, withMoves, word } from '../write/support.js';
 import { GRAMMARS, LINKS, TREES } from './support.js';
 
 const SIX = flat(...'abcdef');
@@ -13,14 +13,14 @@ const SIX = flat(...'abcdef');
 describe('diffOrders', () => {
   it('finds nothing where another rule gives the same order', () => {
     expect(
-      diffOrders(withChoices(SIX, swap(0, 1, 2, 0.9, 'a')), withChoices(SIX, swap(0, 1, 2, 0.6, 'b'))),
+      diffOrders(withMoves(SIX, swap(0, 1, 2, 0.9, 'a')), withMoves(SIX, swap(0, 1, 2, 0.6, 'b'))),
     ).toEqual([]);
   });
 
   it('names the rule of each stretch, and not one that applies on both sides', () => {
     const kept = swap(1, 2, 3, 0.9, 'kept');
-    const before = withChoices(SIX, kept, swap(0, 1, 3, 0.9, 'old'));
-    const after = withChoices(SIX, kept, swap(4, 5, 6, 0.9, 'new'));
+    const before = withMoves(SIX, kept, swap(0, 1, 3, 0.9, 'old'));
+    const after = withMoves(SIX, kept, swap(4, 5, 6, 0.9, 'new'));
     expect(diffOrders(before, after)).toEqual([
       { rule: 'old', gained: [], lost: ['old'], before: { start: 0, end: 3 }, after: { start: 0, end: 3 } },
       { rule: 'new', gained: ['new'], lost: [], before: { start: 4, end: 6 }, after: { start: 4, end: 6 } },
@@ -29,7 +29,7 @@ describe('diffOrders', () => {
 
   it('blames the rule that was edited, not the rival that steps in', () => {
     const rival = swap(1, 2, 3, 0.7, 'rival');
-    const [whole, edited] = [withChoices(SIX, swap(0, 1, 2, 0.9, 'edited'), rival), withChoices(SIX, rival)];
+    const [whole, edited] = [withMoves(SIX, swap(0, 1, 2, 0.9, 'edited'), rival), withMoves(SIX, rival)];
     expect(diffOrders(whole, edited)).toMatchObject([
       { rule: 'edited', gained: ['rival'], lost: ['edited'] },
     ]);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { createFinder } from '../../src/author/find.js';
+import { createFinder } from '../../src/author/find/find.js';
 import { project, scratch, tartib } from '../support/command.js';
 import { conllu, flat, parseOne } from '../write/support.js';
 import { TREES } from './support.js';

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { MAX_DEPTH, MAX_WORDS } from '../../src/read/limits.js';
-import { MODES } from '../../src/reorder/choice.js';
+import { MODES } from '../../src/match/mode.js';
 import { Reordering } from '../../src/reorder/reordering.js';
 import { FORMATS } from '../../src/write/writer.js';
 import { chainOf, corpus, read, rows } from '../read/support.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { explain } from '../../src/explain/explain.js';
+import { explain } from '../../src/author/explain/explain.js';
 import { dependencyTrees, grammars, parseExampleTree } from '../../src/testing.js';
 import { changed, grammarOf, SUBJECT } from '../grammar/support.js';
 import { project, tartib } from '../support/command.js';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseExampleTree } from '../../src/examples/compact-tree.js';
-import { testGrammar } from '../../src/examples/report.js';
-import { explain } from '../../src/explain/explain.js';
+import { parseExampleTree } from '../../src/author/examples/compact-tree.js';
+import { testGrammar } from '../../src/author/examples/report.js';
+import { explain } from '../../src/author/explain/explain.js';
 import { extendGrammar } from '../../src/grammar/extend.js';
-import { Reorderer } from '../../src/reorderer.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
 import { dependencyTrees } from '../../src/testing.js';
 import { allOrders, bestOrder, grammarOf, warningsOf } from './support.js';
 

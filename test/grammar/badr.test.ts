@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { extendGrammar } from '../../src/grammar/extend.js';
 import { readText } from '../../src/node.js';
 import { parseSentences } from '../../src/read/sentences.js';
-import { Reorderer } from '../../src/reorderer.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
 import { analyser } from '../../src/scheme/detect.js';
 import { ROLE } from '../../src/scheme/vocabulary.js';
 import { checkLattice } from '../../src/testing.js';

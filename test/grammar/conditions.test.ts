@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { parseExampleTree } from '../../src/examples/compact-tree.js';
-import { explain } from '../../src/explain/explain.js';
+import { parseExampleTree } from '../../src/author/examples/compact-tree.js';
+import { explain } from '../../src/author/explain/explain.js';
 import { parseCondition } from '../../src/grammar/parse.js';
 import { compileCondition } from '../../src/scheme/condition.js';
 import { analyser } from '../../src/scheme/detect.js';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { testGrammar } from '../../src/examples/report.js';
+import { testGrammar } from '../../src/author/examples/report.js';
 import { SHIPPED_GRAMMARS } from '../../src/grammar/shipped.js';
 import { loadGrammar } from '../../src/node/load.js';
 import { CONDITION_KEYS } from '../../src/scheme/condition.js';

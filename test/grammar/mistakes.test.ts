@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { TartibError } from '../../src/error.js';
+import { TartibError } from '../../src/common/error.js';
 import { changed, grammarOf, SUBJECT, warningsOf } from './support.js';
 
 const ROLE = 'role: subject';

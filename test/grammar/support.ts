@@ -1,7 +1,7 @@
-import { TartibError, type WarningHandler } from '../../src/error.js';
-import { parseExampleTree } from '../../src/examples/compact-tree.js';
+import { TartibError, type WarningHandler } from '../../src/common/error.js';
+import { parseExampleTree } from '../../src/author/examples/compact-tree.js';
 import { parseGrammar } from '../../src/grammar/parse.js';
-import { Reorderer } from '../../src/reorderer.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
 
 export const SUBJECT = `version: 1
 language: ar

@@ -4,7 +4,7 @@ import { buildLattice } from '../../src/lattice/build.js';
 import { Chart } from '../../src/lattice/chart.js';
 import { chain, longestJump } from '../../src/lattice/lattice.js';
 import { bestPaths, countPaths, followPath } from '../../src/lattice/paths.js';
-import { checkLattice, checkSharing, listPaths, pathNotIn } from '../../src/testing/lattice-checks.js';
+import { checkLattice, checkSharing, listPaths, pathNotIn } from '../../src/author/testing/lattice-checks.js';
 import { scoredOrders } from '../properties/chart-reading.js';
 import { forAll, ordersOf, range, TIMEOUT } from '../properties/support.js';
 import { moveSets } from './moves.js';

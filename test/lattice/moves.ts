@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { Move } from '../../src/lattice/move.js';
+import type { Move } from '../../src/moves/move.js';
 import { range } from '../properties/support.js';
 
 /** Any moves at all, as a learned model might propose them: nested, crossing and repeated. */

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { serializeModel } from '../../src/models/model.js';
 import { loadGrammar, loadModel, readText } from '../../src/node.js';
 import { parseSentences } from '../../src/read/sentences.js';
-import { Reorderer } from '../../src/reorderer.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
 import { project } from '../support/command.js';
 import { reorder } from './support.js';
 

@@ -1,9 +1,9 @@
 import type { Model } from '../../src/models/model.js';
-import { seededRandom } from '../../src/random.js';
+import { seededRandom } from '../../src/common/random.js';
 import { parseLinks } from '../../src/read/alignments.js';
 import { parseSentences } from '../../src/read/sentences.js';
-import type { Mode } from '../../src/reorder/choice.js';
-import { Reorderer } from '../../src/reorderer.js';
+import type { Mode } from '../../src/match/mode.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
 import type { Alignment } from '../../src/tree/alignment.js';
 import type { Sentence, Tree } from '../../src/tree/sentence.js';
 

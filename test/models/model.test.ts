@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { TartibError } from '../../src/error.js';
+import { TartibError } from '../../src/common/error.js';
 import { learnDistortion } from '../../src/learn/distortion/learn.js';
 import { learnPos } from '../../src/learn/pos/learn.js';
 import { learnRipper } from '../../src/learn/ripper/learn.js';

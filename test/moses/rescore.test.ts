@@ -6,7 +6,7 @@ import type { RipperModel } from '../../src/models/ripper/model.js';
 import { Rescorer } from '../../src/moses/rescore/rescorer.js';
 import { distortionScorer, targetOrderScorer, type Scorer } from '../../src/moses/rescore/scorers.js';
 import { targetOrderScore } from '../../src/moses/rescore/target-order.js';
-import { Reorderer } from '../../src/reorderer.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
 import { links, sentence } from '../learn/support.js';
 
 describe('Table 2 of Elming and Habash', () => {

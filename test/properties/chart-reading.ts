@@ -1,5 +1,5 @@
 // What a list of moves means, by brute force. It shares no code with the chart or the lattice builder.
-import type { Move } from '../../src/lattice/move.js';
+import type { Move } from '../../src/moves/move.js';
 import type { Span } from '../../src/tree/sentence.js';
 import { product } from './support.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as testing from '../../src/testing.js';
-import { TartibError } from '../../src/error.js';
+import { TartibError } from '../../src/common/error.js';
 import { grammarOf } from '../grammar/support.js';
 
 const { checkGrammar, constituencyTrees, dependencyTrees, unfiredRules } = testing;

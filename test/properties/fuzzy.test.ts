@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { chain } from '../../src/lattice/lattice.js';
-import { Reorderer } from '../../src/reorderer.js';
-import { checkLattice, grammars, listPaths } from '../../src/testing/index.js';
-import { pathNotIn } from '../../src/testing/lattice-checks.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
+import { checkLattice, grammars, listPaths } from '../../src/author/testing/index.js';
+import { pathNotIn } from '../../src/author/testing/lattice-checks.js';
 import { scoredOrders } from './chart-reading.js';
 import { anyTrees, forAll, range, TIMEOUT } from './support.js';
 
@@ -37,10 +37,10 @@ describe.each([
   it('finds the order that brute force scores highest', TIMEOUT, () => {
     forAll([someGrammars, trees], (grammar, tree) => {
       const reorderer = new Reorderer({ grammar });
-      const { choices, order } = reorderer.reorder(tree);
+      const { moves, order } = reorderer.reorder(tree);
       // Brute force gives no credit for moves among deleted words.
-      fc.pre(choices.alternatives.length <= 12);
-      const scores = scoredOrders(choices.alternatives, tree.words.length);
+      fc.pre(moves.all.length <= 12);
+      const scores = scoredOrders(moves.all, tree.words.length);
       if (reorderer.edits) expect(scores.has(order.join(' '))).toBe(true);
       else expect(scores.get(order.join(' '))).toBeCloseTo(Math.max(...scores.values()), 4);
     });

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseExampleTree } from '../../src/examples/compact-tree.js';
+import { parseExampleTree } from '../../src/author/examples/compact-tree.js';
 import { parseGrammar } from '../../src/grammar/parse.js';
-import { Reorderer } from '../../src/reorderer.js';
-import { constituencyTrees, dependencyTrees, grammars } from '../../src/testing/index.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
+import { constituencyTrees, dependencyTrees, grammars } from '../../src/author/testing/index.js';
 import { readTree } from './paper-reading.js';
 import { anyTrees, forAll, TIMEOUT } from './support.js';
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { countPaths, followPath } from '../../src/lattice/paths.js';
 import { MAX_DEPTH, MAX_WORDS } from '../../src/read/limits.js';
-import { MODES } from '../../src/reorder/choice.js';
-import { Reorderer } from '../../src/reorderer.js';
-import { checkLattice } from '../../src/testing/index.js';
+import { MODES } from '../../src/match/mode.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
+import { checkLattice } from '../../src/author/testing/index.js';
 import {
   bracketedClauses,
   bracketedIdafa,

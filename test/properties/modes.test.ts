@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { SHIPPED_GRAMMARS, shippedGrammar } from '../../src/grammar/shipped.js';
-import { Reorderer } from '../../src/reorderer.js';
-import { checkGrammar, grammars } from '../../src/testing/index.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
+import { checkGrammar, grammars } from '../../src/author/testing/index.js';
 import { anyTrees, forAll, TIMEOUT } from './support.js';
 
 describe('every mode keeps its promises', () => {

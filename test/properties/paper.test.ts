@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseExampleTree } from '../../src/examples/compact-tree.js';
-import { Reorderer } from '../../src/reorderer.js';
-import { constituencyTrees, dependencyTrees, listPaths } from '../../src/testing/index.js';
+import { parseExampleTree } from '../../src/author/examples/compact-tree.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
+import { constituencyTrees, dependencyTrees, listPaths } from '../../src/author/testing/index.js';
 import { crossedSubjects } from './large-trees.js';
 import { isCovered, moveAll, paperOrders, readTree } from './paper-reading.js';
 import { forAll, ordersOf, range, TIMEOUT } from './support.js';

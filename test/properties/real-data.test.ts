@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { parseSentences } from '../../src/read/sentences.js';
-import { MODES } from '../../src/reorder/choice.js';
+import { MODES } from '../../src/match/mode.js';
 import { scratch, tartib } from '../support/command.js';
 import { describeShared, shared } from '../support/shared.js';
 

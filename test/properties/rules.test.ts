@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { GrammarProposer } from '../../src/reorder/grammar-proposer.js';
-import { Reorderer } from '../../src/reorderer.js';
-import { constituencyTrees, dependencyTrees, grammars, listPaths } from '../../src/testing/index.js';
+import { GrammarProposer } from '../../src/moves/grammar-proposer.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
+import { constituencyTrees, dependencyTrees, grammars, listPaths } from '../../src/author/testing/index.js';
 import { forAll, product, range, TIMEOUT } from './support.js';
 
 const projectiveTrees = fc.oneof(
@@ -11,18 +11,20 @@ const projectiveTrees = fc.oneof(
 );
 
 /** Where the rules match, from the engine. How the matches combine is worked out here, on plain lists. */
-function sitesOf(grammar, tree) {
+function matchesOf(grammar, tree) {
   const proposer = new GrammarProposer(grammar);
   const analysis = proposer.analyse(tree);
-  const sites = proposer.clusters(analysis, 'opt', []).flatMap((options) => options.map(({ site }) => site));
-  return { sites, analysis };
+  const matches = proposer
+    .clusters(analysis, 'opt', [])
+    .flatMap((options) => options.map(({ match }) => match));
+  return { matches, analysis };
 }
 
 /** Each phrase is its head and its dependents' phrases, which the node's matches rearrange in turn. */
-function applyAll(sites, { dependents, head }): (number | string)[] {
+function applyAll(matches, { dependents, head }): (number | string)[] {
   const spell = (node: number) => {
     let items: (number | string)[] = [node, ...dependents[node]].sort((a, b) => a - b);
-    for (const { parts, action } of sites.filter((site) => site.node === node)) {
+    for (const { parts, action } of matches.filter((match) => match.node === node)) {
       const isIn = (item, index) => parts[index].start <= item && item < parts[index].end;
       const gathered = action.order.flatMap((part) =>
         typeof part === 'string' ? [part] : items.filter((item) => isIn(item, part)),
@@ -39,11 +41,11 @@ function applyAll(sites, { dependents, head }): (number | string)[] {
   return range(0, head.length).flatMap((word) => (head[word] < 0 ? spell(word) : []));
 }
 
-const subsetsOf = (sites) => product(sites.map((site) => [[], [site]])).map((chosen) => chosen.flat());
+const subsetsOf = (matches) => product(matches.map((match) => [[], [match]])).map((chosen) => chosen.flat());
 const describeMatch = (rule, parts) =>
   `${rule} ${parts.map(({ start, end }) => `${start}-${end}`).join(' ')}`;
-const describeSites = (sites) =>
-  sites
+const describeMatches = (matches) =>
+  matches
     .map(({ rule, parts, action }) =>
       describeMatch(
         rule.name,
@@ -69,9 +71,9 @@ describe.each([false, true])('generated grammars on projective trees, with edits
     forAll(
       [plain, projectiveTrees],
       (grammar, tree) => {
-        const { sites, analysis } = sitesOf(grammar, tree);
+        const { matches, analysis } = matchesOf(grammar, tree);
         const result = new Reorderer({ grammar, mode: 'force' }).reorder(tree);
-        expect(spelled(result, result.order)).toBe(applyAll(sites, analysis).join(' '));
+        expect(spelled(result, result.order)).toBe(applyAll(matches, analysis).join(' '));
       },
       500,
     );
@@ -81,11 +83,11 @@ describe.each([false, true])('generated grammars on projective trees, with edits
     forAll(
       [plain, projectiveTrees],
       (grammar, tree) => {
-        const { sites, analysis } = sitesOf(grammar, tree);
-        fc.pre(sites.length <= 8);
+        const { matches, analysis } = matchesOf(grammar, tree);
+        fc.pre(matches.length <= 8);
         const result = new Reorderer({ grammar, mode: 'opt', maxJump: 0 }).reorder(tree);
         expect(new Set(listPaths(result.lattice).map(({ order }) => spelled(result, order)))).toEqual(
-          new Set(subsetsOf(sites).map((chosen) => applyAll(chosen, analysis).join(' '))),
+          new Set(subsetsOf(matches).map((chosen) => applyAll(chosen, analysis).join(' '))),
         );
       },
       500,
@@ -96,13 +98,15 @@ describe.each([false, true])('generated grammars on projective trees, with edits
     forAll(
       [plain, projectiveTrees, fc.nat()],
       (grammar, tree, pick) => {
-        const { sites, analysis } = sitesOf(grammar, tree);
-        fc.pre(sites.length <= 8);
+        const { matches, analysis } = matchesOf(grammar, tree);
+        fc.pre(matches.length <= 8);
         const result = new Reorderer({ grammar, mode: 'opt', maxJump: 0 }).reorder(tree);
         const paths = listPaths(result.lattice);
         const { order } = paths[pick % paths.length];
         const behind = result.matchesBehind(order).map(({ rule, parts }) => describeMatch(rule, parts));
-        const named = subsetsOf(sites).filter((chosen) => describeSites(chosen) === behind.toSorted().join());
+        const named = subsetsOf(matches).filter(
+          (chosen) => describeMatches(chosen) === behind.toSorted().join(),
+        );
         expect(named.map((chosen) => applyAll(chosen, analysis).join(' '))).toContain(spelled(result, order));
       },
       500,

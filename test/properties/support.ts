@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { constituencyTrees, dependencyTrees, listPaths } from '../../src/testing/index.js';
+import { constituencyTrees, dependencyTrees, listPaths } from '../../src/author/testing/index.js';
 
 /** `PROPERTY_SEED=7 PROPERTY_RUNS=50 npx vitest run test/properties` tries other cases, and 50 times as many. */
 const seed = Number(process.env.PROPERTY_SEED ?? 2011);

@@ -1,11 +1,11 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { TartibError } from '../../src/error.js';
+import { TartibError } from '../../src/common/error.js';
 import { readSentences } from '../../src/node.js';
 import { alignmentsFor } from '../../src/read/alignments.js';
 import { parsePlf } from '../../src/read/plf.js';
-import { Reorderer } from '../../src/reorderer.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
 import { createWriter, FORMATS } from '../../src/write/writer.js';
 import { corpus, read } from './support.js';
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { toBuckwalter } from '../../src/arabic/spelling.js';
 import { parseSentences } from '../../src/read/sentences.js';
-import { Reorderer } from '../../src/reorderer.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
 import { project } from '../support/command.js';
 import { describeShared, shared } from '../support/shared.js';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { parseExampleTree } from '../../src/examples/compact-tree.js';
+import { parseExampleTree } from '../../src/author/examples/compact-tree.js';
 import { followPath } from '../../src/lattice/paths.js';
-import { Reorderer } from '../../src/reorderer.js';
-import { listPaths } from '../../src/testing/index.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
+import { listPaths } from '../../src/author/testing/index.js';
 
 const rule = (name, parts, order, more = {}) => ({ name, why: '', parts, order, probability: 0.8, ...more });
 const head = { head: true };

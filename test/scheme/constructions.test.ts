@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { fromBuckwalter } from '../../src/arabic/spelling.js';
-import { parseExampleTree } from '../../src/examples/compact-tree.js';
+import { parseExampleTree } from '../../src/author/examples/compact-tree.js';
 import { parseSentences } from '../../src/read/sentences.js';
-import { Reorderer } from '../../src/reorderer.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
 import { project } from '../support/command.js';
 import { CONSTRUCTIONS, type Construction } from './constructions.js';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { parseExampleTree } from '../../src/examples/compact-tree.js';
-import { Reorderer } from '../../src/reorderer.js';
+import { parseExampleTree } from '../../src/author/examples/compact-tree.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
 import { compileCondition } from '../../src/scheme/condition.js';
 import { analyser } from '../../src/scheme/detect.js';
 import { spellingFor } from '../../src/scheme/spelling.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { parseExampleTree } from '../../src/examples/compact-tree.js';
-import { Reorderer } from '../../src/reorderer.js';
-import { listPaths } from '../../src/testing/index.js';
+import { parseExampleTree } from '../../src/author/examples/compact-tree.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
+import { listPaths } from '../../src/author/testing/index.js';
 
 // The trees are model-labelled.
 

@@ -4,7 +4,7 @@ import { chromiumPath } from '../../scripts/chromium.js';
 import { renderPage } from '../../src/view/page.js';
 import { project } from '../support/command.js';
 import { describeIf, describeShared, shared } from '../support/shared.js';
-import { conllu, flat, inOrder, parseOne, swap, withChoices, word } from '../write/support.js';
+import { conllu, flat, inOrder, parseOne, swap, withMoves, word } from '../write/support.js';
 import { boxes, chosenPath, ENTRIES, leftToRight, listed, texts, useBrowser, view } from './support.js';
 
 describeIf(chromiumPath !== undefined, 'Chromium', 'the page', () => {
@@ -142,7 +142,7 @@ describeIf(chromiumPath !== undefined, 'Chromium', 'the page', () => {
   it('keeps markup in words, ids, rules and titles as text', async () => {
     const forms = ['<script>', '</script><b>x</b>', '<!--', '&amp;', `'"`, '$&'];
     const sentence = { ...flat(...forms), comments: ['# sent_id = <i>id</i>'] };
-    const reordering = withChoices(sentence, swap(0, 1, 2, 0.9, '<u>rule</u>'));
+    const reordering = withMoves(sentence, swap(0, 1, 2, 0.9, '<u>rule</u>'));
     const page = await open(renderPage([{ reordering }], { title: '</title><s>' }));
     expect(await texts(page, '#tree .word')).toEqual(forms);
     expect(await texts(page, 'h1, h2 bdi, #rules b')).toEqual(['</title><s>', '<i>id</i>', '<u>rule</u>']);
@@ -152,7 +152,7 @@ describeIf(chromiumPath !== undefined, 'Chromium', 'the page', () => {
   it('keeps a sentence of 100 words large enough to read, and scrolls to a chosen rule', async () => {
     const long = flat(...Array.from({ length: 100 }, (_, at) => `كلمة${at}`));
     const page = await open(
-      renderPage([{ reordering: withChoices(long, swap(0, 2, 9, 0.6), swap(90, 91, 93, 0.7, 'late')) }]),
+      renderPage([{ reordering: withMoves(long, swap(0, 2, 9, 0.6), swap(90, 91, 93, 0.7, 'late')) }]),
     );
     const words = await boxes(page, '#tree .word text');
     expect(words.every((box, at) => box.height > 18 && (at === 0 || box.right < words[at - 1].left))).toBe(

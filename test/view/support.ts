@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
 import type { PageEntry } from '../../src/view/page.js';
 import { scratch, tartib } from '../support/command.js';
-import { conllu, flat, parseOne, swap, withChoices } from '../write/support.js';
+import { conllu, flat, parseOne, swap, withMoves } from '../write/support.js';
 
 const tree = parseOne(
   conllu(`
@@ -23,7 +23,7 @@ const adjective = { ...swap(2, 3, 4, 0.7), matches: [{ rule: 'adjective', parts,
 const target = flat('the', 'boy', 'read', 'a', 'new', 'book');
 export const ENTRIES: PageEntry[] = [
   {
-    reordering: withChoices(tree, subject, swap(0, 1, 3, 0.1, 'subject'), adjective),
+    reordering: withMoves(tree, subject, swap(0, 1, 3, 0.1, 'subject'), adjective),
     alignment: [
       [0, 2],
       [1, 1],
@@ -33,14 +33,14 @@ export const ENTRIES: PageEntry[] = [
     target,
   },
   {
-    reordering: withChoices(tree, subject),
+    reordering: withMoves(tree, subject),
     alignment: [
       [0, 0],
       [1, 1],
     ],
     target,
   },
-  { reordering: withChoices(tree), alignment: [], target },
+  { reordering: withMoves(tree), alignment: [], target },
 ];
 
 /** Runs a browser for the tests of one suite. */

@@ -5,11 +5,11 @@ import { renderPage } from '../../src/view/page.js';
 import { GRAMMARS, LARGEST, LINKS, TREES } from '../author/support.js';
 import { scratch } from '../support/command.js';
 import { describeIf } from '../support/shared.js';
-import { flat, swap, withChoices } from '../write/support.js';
+import { flat, swap, withMoves } from '../write/support.js';
 import { boxes, listed, texts, useBrowser, view } from './support.js';
 
 const long = flat(...Array.from({ length: 60 }, (_, at) => `كلمة${at}`));
-const entry = { reordering: withChoices(long, swap(0, 1, 2, 0.9), swap(50, 51, 53, 0.4, 'late')) };
+const entry = { reordering: withMoves(long, swap(0, 1, 2, 0.9), swap(50, 51, 53, 0.4, 'late')) };
 const PAGE = renderPage([entry, entry]);
 
 /** For each figure, whether it shows this word wherever it has it. */

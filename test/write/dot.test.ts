@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { project } from '../support/command.js';
 import { describeIf, isInstalled } from '../support/shared.js';
-import { flat, inOrder, reorderFile, swap, withChoices, write } from './support.js';
+import { flat, inOrder, reorderFile, swap, withMoves, write } from './support.js';
 
 function draw(dot: string, format: string) {
   const { status, stdout, stderr } = spawnSync('dot', [`-T${format}`], { input: dot, encoding: 'utf8' });
@@ -35,7 +35,7 @@ describeIf(isInstalled('dot'), 'Graphviz', 'dot', () => {
 
   it('colours the best path and dashes the source order', () => {
     const { edges } = JSON.parse(
-      draw(write(withChoices(flat('a', 'b'), swap(0, 1, 2, 0.75)), { format: 'dot' }), 'json'),
+      draw(write(withMoves(flat('a', 'b'), swap(0, 1, 2, 0.75)), { format: 'dot' }), 'json'),
     );
     expect(edges).toContainEqual(
       expect.objectContaining({ label: 'b\\n0.75', color: '#0b7a75', penwidth: '2.1' }),

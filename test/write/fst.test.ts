@@ -4,7 +4,7 @@ import type { Reordering } from '../../src/reorder/reordering.js';
 import { SymbolTable } from '../../src/write/fst.js';
 import { project, scratch } from '../support/command.js';
 import { describeIf, isInstalled, describeShared, shared } from '../support/shared.js';
-import { awkwardWords, flat, inOrder, reorderFile, swap, withChoices, write } from './support.js';
+import { awkwardWords, flat, inOrder, reorderFile, swap, withMoves, write } from './support.js';
 
 describe('fst', () => {
   it('writes an acceptor whose symbols are numbered by first use', () => {
@@ -40,7 +40,7 @@ function expectSameBestPaths(reorderings: Reordering[]) {
 
 describeIf(isInstalled('fstcompile'), 'libfst-tools', 'fstcompile and fstshortestpath', () => {
   it('find our best path', () => {
-    const awkward = withChoices(flat(...awkwardWords), swap(0, 2, 9, 0.7), swap(3, 4, 5, 0.6));
+    const awkward = withMoves(flat(...awkwardWords), swap(0, 2, 9, 0.7), swap(3, 4, 5, 0.6));
     expectSameBestPaths([...reorderFile(project('corpora/news.conllu')), awkward, inOrder(flat())]);
   });
 

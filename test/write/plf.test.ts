@@ -16,13 +16,13 @@ import {
   reorderFile,
   SEEDED,
   swap,
-  withChoices,
+  withMoves,
   write,
 } from './support.js';
 
 describe('plf', () => {
   it('writes nodes in order, with jumps', () => {
-    const line = write(withChoices(flat('qr>', 'zyd', '.'), swap(0, 1, 2, 0.75)), { escape: false });
+    const line = write(withMoves(flat('qr>', 'zyd', '.'), swap(0, 1, 2, 0.75)), { escape: false });
     expect([
       "((('zyd',0.75,1),('qr>',0.25,2),),(('qr>',1,2),),(('zyd',1,1),),(('.',1,1),),)\n",
       "((('qr>',0.25,1),('zyd',0.75,2),),(('zyd',1,2),),(('qr>',1,1),),(('.',1,1),),)\n",
@@ -73,7 +73,7 @@ describe('plf', () => {
   });
 
   it('keeps six digits of a tiny probability', () => {
-    expect(write(withChoices(flat('a', 'b'), swap(0, 1, 2, 1 - 1.23456789e-8)))).toMatch(/'a',1\.23456e-8,/);
+    expect(write(withMoves(flat('a', 'b'), swap(0, 1, 2, 1 - 1.23456789e-8)))).toMatch(/'a',1\.23456e-8,/);
   });
 });
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { parseSentences } from '../../src/read/sentences.js';
-import type { Alternative } from '../../src/reorder/choice.js';
+import type { Move } from '../../src/moves/move.js';
 import { Reordering } from '../../src/reorder/reordering.js';
-import { Reorderer, type ReordererOptions } from '../../src/reorderer.js';
+import { Reorderer, type ReordererOptions } from '../../src/reorder/reorderer.js';
 import type { Sentence, Word } from '../../src/tree/sentence.js';
 import { createWriter, type WriterOptions } from '../../src/write/writer.js';
 
@@ -40,17 +40,11 @@ export function inOrder(sentence: Sentence, order = [...sentence.words.keys()], 
   const pieces = order.map((start) => ({ start, end: start + 1 }));
   const matches = [{ rule: 'shuffle', parts: [], probability: 1 }];
   const move = { start: 0, end: sentence.words.length, pieces, score: 1, choice: 0, matches };
-  return new Reordering(sentence, { alternatives: order.length > 0 ? [move] : [], inserted });
+  return new Reordering(sentence, { all: order.length > 0 ? [move] : [], inserted });
 }
 
 /** A choice to put the words from `middle` to `end` before those from `start`. */
-export function swap(
-  start: number,
-  middle: number,
-  end: number,
-  probability: number,
-  rule = 'swap',
-): Alternative {
+export function swap(start: number, middle: number, end: number, probability: number, rule = 'swap'): Move {
   const parts = [
     { name: 'subject', start: middle, end, fuzzy: true },
     { name: 'verb', start, end: middle },
@@ -67,8 +61,8 @@ export function swap(
   };
 }
 
-export const withChoices = (sentence: Sentence, ...alternatives: Alternative[]) =>
-  new Reordering(sentence, { alternatives }, { weighted: true, density: Infinity, maxJump: 0 });
+export const withMoves = (sentence: Sentence, ...moves: Move[]) =>
+  new Reordering(sentence, { all: moves }, { weighted: true, density: Infinity, maxJump: 0 });
 
 export const anyOrder = (length: number) =>
   fc.shuffledSubarray([...Array(length).keys()], { minLength: length });
@@ -108,7 +102,7 @@ export const anyReordering = fc
     );
     return fc
       .uniqueArray(fc.tuple(cuts, probability), { maxLength: 5, selector: ([at]) => at.join() })
-      .map((swaps) => withChoices(flat(...forms), ...swaps.map(([[a, b, c], p]) => swap(a, b, c, p))));
+      .map((swaps) => withMoves(flat(...forms), ...swaps.map(([[a, b, c], p]) => swap(a, b, c, p))));
   });
 
 export const SEEDED = { seed: 5, numRuns: 300 };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { TartibError } from '../../src/error.js';
+import { TartibError } from '../../src/common/error.js';
 import { Reordering } from '../../src/reorder/reordering.js';
 import { createWriter, type WriterOptions } from '../../src/write/writer.js';
 import {
@@ -11,7 +11,7 @@ import {
   parseOne,
   SEEDED,
   swap,
-  withChoices,
+  withMoves,
   word,
   write,
 } from './support.js';
@@ -66,7 +66,7 @@ describe('text and order', () => {
   });
 
   it.each(['text', 'order', 'conllu', 'tree'] as const)('need no lattice, and nor does %s', (format) => {
-    const reordering = withChoices(tree, swap(0, 1, 2, 0.75));
+    const reordering = withMoves(tree, swap(0, 1, 2, 0.75));
     Object.defineProperty(reordering, 'lattice', { get: () => expect.unreachable() });
     expect(write(reordering, { format })).toBe(write(inOrder(tree, [1, 0]), { format }));
   });
@@ -74,22 +74,22 @@ describe('text and order', () => {
 
 describe('nbest', () => {
   it('lists orders with the sentence and the probability', () => {
-    const reordering = withChoices(flat('a', '|||', 'c', 'd'), swap(0, 1, 2, 0.75), swap(2, 3, 4, 0.1));
+    const reordering = withMoves(flat('a', '|||', 'c', 'd'), swap(0, 1, 2, 0.75), swap(2, 3, 4, 0.1));
     expect(createWriter({ format: 'nbest', nbest: 2, escape: false })(reordering, 4)).toBe(
       '4 ||| &#124;&#124;&#124; a c d ||| 0.675\n4 ||| a &#124;&#124;&#124; c d ||| 0.225\n',
     );
   });
 
   it('puts first what text prints when all orders tie', () => {
-    const choices = { alternatives: [swap(0, 1, 2, 0.9), swap(2, 3, 4, 0.1)] };
-    const tied = new Reordering(flat(...'abcd'), choices, { weighted: false, density: Infinity, maxJump: 0 });
+    const moves = { all: [swap(0, 1, 2, 0.9), swap(2, 3, 4, 0.1)] };
+    const tied = new Reordering(flat(...'abcd'), moves, { weighted: false, density: Infinity, maxJump: 0 });
     expect(write(tied, { format: 'nbest', nbest: 1 })).toBe('0 ||| b a c d ||| 0.25\n');
   });
 });
 
 describe('json', () => {
   it('holds the words, the lattice and the rules behind each order', () => {
-    const line = write(withChoices(tree, swap(0, 1, 2, 0.75)), { format: 'json', script: 'buckwalter' });
+    const line = write(withMoves(tree, swap(0, 1, 2, 0.75)), { format: 'json', script: 'buckwalter' });
     expect(line.split('\n')).toHaveLength(2);
     expect(JSON.parse(line)).toEqual({
       version: 1,

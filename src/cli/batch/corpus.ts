@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
-import type { TartibError } from '../../error.js';
+import type { TartibError } from '../../common/error.js';
 import { readBlocks } from '../../node/sentences.js';
 import { fileError } from '../../node/system-error.js';
 import { byteStream } from '../../node/text.js';
 import { parseBlock } from '../../read/blocks.js';
 import type { Block } from '../../read/splitter.js';
-import type { Reorderer } from '../../reorderer.js';
+import type { Reorderer } from '../../reorder/reorderer.js';
 import type { Io } from '../command.js';
 import { isStdin, nameOf, sourceOf } from '../inputs.js';
 import { SAMPLE_SIZE } from '../reorderer.js';

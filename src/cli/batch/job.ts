@@ -1,7 +1,7 @@
-import { TartibError, type WarningHandler } from '../../error.js';
+import { TartibError, type WarningHandler } from '../../common/error.js';
 import { parseBlock } from '../../read/blocks.js';
 import type { Block } from '../../read/splitter.js';
-import type { Reorderer } from '../../reorderer.js';
+import type { Reorderer } from '../../reorder/reorderer.js';
 import { ByteWriter } from '../../write/bytes.js';
 import type { Encoder } from '../../write/options.js';
 import { createEncoder, type Format, type WriterOptions } from '../../write/writer.js';

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { TartibError } from '../../error.js';
+import { TartibError } from '../../common/error.js';
 import type { Corpus } from './corpus.js';
 import { mapInOrder } from './in-order.js';
 import type { Job, Outcome } from './job.js';

@@ -1,12 +1,12 @@
-import { diffOrders } from '../../author/diff.js';
+import { diffOrders } from '../../author/diff/diff.js';
 import {
   changeText,
   sentenceJson,
   summaryJson,
   summaryText,
   type ChangedSentence,
-} from '../../author/diff-report.js';
-import { DiffTally } from '../../author/diff-tally.js';
+} from '../../author/diff/report.js';
+import { DiffTally } from '../../author/diff/tally.js';
 import { GroupedText } from '../../node/grouped-text.js';
 import { counted } from '../../read/limits.js';
 import type { Io } from '../command.js';

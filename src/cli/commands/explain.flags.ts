@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { MODES } from '../../reorder/choice.js';
+import { MODES } from '../../match/mode.js';
 import { examples, lazily, sentenceRanges } from '../command.js';
 import { grammarOption, outputOption, schemeOption, strictOption } from '../flags.js';
 

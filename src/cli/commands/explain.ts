@@ -1,8 +1,8 @@
-import { TartibError } from '../../error.js';
-import { parseExampleTree } from '../../examples/compact-tree.js';
-import { explainer, type ExplainOptions } from '../../explain/explain.js';
+import { TartibError } from '../../common/error.js';
+import { parseExampleTree } from '../../author/examples/compact-tree.js';
+import { explainer, type ExplainOptions } from '../../author/explain/explain.js';
 import type { Grammar } from '../../grammar/grammar.js';
-import { Reorderer } from '../../reorderer.js';
+import { Reorderer } from '../../reorder/reorderer.js';
 import type { Span } from '../../tree/sentence.js';
 import type { Io } from '../command.js';
 import type { ReordererFlags } from '../flags.js';

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { COUNTABLE } from '../../author/find-counts.js';
+import { COUNTABLE } from '../../author/find/counts.js';
 import { examples, lazily } from '../command.js';
 import { outputOption, schemeOption, strictOption } from '../flags.js';
 

@@ -84,7 +84,9 @@ function checkFlags(inputs: readonly string[], { gold = [], importance = [], tra
     );
   }
   if (importance.length > 0 && importance.length !== inputs.length)
-    throw new UsageError(`give one --importance for each file, not ${importance.length} for ${inputs.length}`);
+    throw new UsageError(
+      `give one --importance for each file, not ${importance.length} for ${inputs.length}`,
+    );
   const stray = translated.find((file) => !inputs.includes(file));
   if (stray) throw new UsageError(`--translated names ${stray}, which is none of the files to learn from`);
 }

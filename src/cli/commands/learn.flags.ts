@@ -63,7 +63,11 @@ export function declare(program: Command): void {
       "how much a file's sentences count; once for each file (default: 1)",
       (text: string, earlier: number[] = []) => [...earlier, realNumber(0)(text)],
     )
-    .option('--translated <file>', 'one of the files, if its text is a translation of the other side', repeatable)
+    .option(
+      '--translated <file>',
+      'one of the files, if its text is a translation of the other side',
+      repeatable,
+    )
     .option(
       '--only <rules>',
       "fit these rules, such as subject,idafa, and keep the grammar's other weights",

@@ -1,4 +1,4 @@
-import { TartibError } from '../../error.js';
+import { TartibError } from '../../common/error.js';
 import { learnDistortion } from '../../learn/distortion/learn.js';
 import type { LearnerKind } from '../../learn/limits.js';
 import { learnPos } from '../../learn/pos/learn.js';

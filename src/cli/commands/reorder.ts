@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { TartibError } from '../../error.js';
+import { TartibError } from '../../common/error.js';
 import { DEFAULT_MAX_JUMP } from '../../reorder/options.js';
 import { SymbolTable } from '../../write/fst.js';
 import { Corpus } from '../batch/corpus.js';

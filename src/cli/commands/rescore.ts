@@ -3,7 +3,7 @@ import { diagnoseModel } from '../../models/diagnose.js';
 import type { LearnedModel } from '../../models/model.js';
 import { Rescorer } from '../../moses/rescore/rescorer.js';
 import { distortionScorer, targetOrderScorer } from '../../moses/rescore/scorers.js';
-import { Reorderer } from '../../reorderer.js';
+import { Reorderer } from '../../reorder/reorderer.js';
 import type { Io } from '../command.js';
 import { allSentences, inputLines, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';

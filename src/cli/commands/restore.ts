@@ -1,4 +1,4 @@
-import { TartibError } from '../../error.js';
+import { TartibError } from '../../common/error.js';
 import { parseOrder, restoreLinks } from '../../moses/restore.js';
 import { counted } from '../../read/limits.js';
 import { linkRows, type LinkRow } from '../../read/links/reader.js';

@@ -1,5 +1,5 @@
-import { TartibError } from '../../error.js';
-import { testGrammar } from '../../examples/report.js';
+import { TartibError } from '../../common/error.js';
+import { testGrammar } from '../../author/examples/report.js';
 import { SHIPPED_GRAMMARS } from '../../grammar/shipped.js';
 import { isGrammarName, readGrammar } from '../../node/load.js';
 import { FileWatcher } from '../../node/watch.js';

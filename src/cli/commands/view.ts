@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { TartibError } from '../../error.js';
+import { TartibError } from '../../common/error.js';
 import { counted } from '../../read/limits.js';
 import type { ReadOptions } from '../../read/options.js';
 import type { Sentence, Span } from '../../tree/sentence.js';

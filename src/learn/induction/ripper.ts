@@ -1,4 +1,4 @@
-import { seededRandom } from '../../random.js';
+import { seededRandom } from '../../common/random.js';
 import type { Examples, Rule, Subset } from './examples.js';
 import { RuleGrower, type Worth } from './grow.js';
 import { RuleSet } from './rule-set.js';

@@ -1,6 +1,6 @@
 import type { Conditions } from '../../models/ripper/match.js';
 import { NEGATION, SLOTS, type Slot } from '../../models/ripper/model.js';
-import { seededRandom } from '../../random.js';
+import { seededRandom } from '../../common/random.js';
 import { ExampleCollector } from '../induction/collector.js';
 import type { Examples, Rule } from '../induction/examples.js';
 import type { SwapLabels } from './labels.js';

@@ -1,4 +1,4 @@
-import { contains, overlap } from '../../lattice/move.js';
+import { contains, overlap } from '../../tree/span.js';
 import type { Swap } from '../../models/permutation.js';
 import { SentenceFeatures } from '../../models/ripper/features.js';
 import type { Tagset } from '../../models/settings.js';

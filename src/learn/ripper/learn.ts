@@ -1,4 +1,4 @@
-import { TartibError } from '../../error.js';
+import { TartibError } from '../../common/error.js';
 import { header } from '../../models/header.js';
 import { RuleMatcher, type Conditions } from '../../models/ripper/match.js';
 import type { RipperModel, RipperRule } from '../../models/ripper/model.js';

@@ -79,7 +79,9 @@ export class Features implements Findings {
   #addTo(sums: Map<string, Map<string, number>>, weights: Float64Array): void {
     [...this.#numbers.values()].forEach((feature, index) => {
       if (weights[feature] === 0) return;
-      const [clue, ...found] = this.#names.slice(4 * index, 4 * index + 4).filter((name) => name !== undefined);
+      const [clue, ...found] = this.#names
+        .slice(4 * index, 4 * index + 4)
+        .filter((name) => name !== undefined);
       const values = sums.get(clue.text) ?? new Map<string, number>();
       sums.set(clue.text, values.set(textOf(found), (values.get(textOf(found)) ?? 0) + weights[feature]));
     });

@@ -1,9 +1,9 @@
 import type { ClueWeights } from '../../grammar/weights.js';
-import { Boundaries } from '../../reorder/boundaries.js';
-import type { GrammarProposer } from '../../reorder/grammar-proposer.js';
-import { rearrange } from '../../reorder/rearrange.js';
-import { SiteFinder } from '../../reorder/site-finder.js';
-import { endOf, fuzzyPart, startOf, withFuzzyEnd, type Site } from '../../reorder/site.js';
+import { Boundaries } from '../../match/boundaries.js';
+import type { GrammarProposer } from '../../moves/grammar-proposer.js';
+import { rearrange } from '../../moves/rearrange.js';
+import { MatchFinder } from '../../match/finder.js';
+import { endOf, fuzzyPart, startOf, withFuzzyEnd, type RuleMatch } from '../../match/rule-match.js';
 import { EndClues } from '../../weigh/end-clues.js';
 import { Evidence } from '../../weigh/evidence.js';
 import { lexemesOf } from '../../weigh/lexemes.js';
@@ -27,23 +27,23 @@ export function fitEnds(observations: readonly Observation[], proposer: GrammarP
   const counter = { count: 0 };
   const features = new Features(counter);
   const clues = new EndClues(features);
-  const [finder, lexemeOf] = [new SiteFinder(grammar, true), lexemesOf(grammar)];
+  const [finder, lexemeOf] = [new MatchFinder(grammar, true), lexemesOf(grammar)];
   const examples: Example[] = [];
   for (const { tree, gold, positions, importance } of observations) {
     const analysis = proposer.analyse(tree);
     const evidence = new Evidence(analysis, lexemeOf);
     const boundaries = new Boundaries(analysis, grammar);
     const goldEnds = gold && goldEndsOf(analysis, gold);
-    for (const site of finder.find(boundaries)) {
-      const part = fuzzyPart(site);
+    for (const match of finder.find(boundaries)) {
+      const part = fuzzyPart(match);
       if (!part) continue;
-      const ends = possibleEnds(site, part, boundaries, policyOf(grammar.weights));
+      const ends = possibleEnds(match, part, boundaries, policyOf(grammar.weights));
       const places = ends.map(({ end }) => end);
-      const right = goldEnds ? places.map(goldEnds(part)) : bestEnds(site, places, positions);
+      const right = goldEnds ? places.map(goldEnds(part)) : bestEnds(match, places, positions);
       if (!right.includes(true)) continue;
       const found = ends.map((end) => {
         clues.findInGap(evidence, end.end);
-        clues.findAtEnd(evidence, site.node, part, end);
+        clues.findAtEnd(evidence, match.node, part, end);
         return features.take();
       });
       const priors = ends.map((end) => priorScore(part, end, policyOf(grammar.weights)));
@@ -55,14 +55,10 @@ export function fitEnds(observations: readonly Observation[], proposer: GrammarP
 }
 
 /** Without gold trees, the right ends are those that take most crossings away, if any does. */
-function bestEnds(site: Site, ends: readonly number[], positions: readonly number[]): boolean[] {
+function bestEnds(match: RuleMatch, ends: readonly number[], positions: readonly number[]): boolean[] {
   const removed = ends.map((end) => {
-    const { parts, action } = withFuzzyEnd(site, end);
-    const whole = { start: startOf(site), end: Math.max(end, endOf(site)) };
-    return crossingsRemoved(
-      rearrange([whole], { parts, action, firstInserted: 0 }, positions.length),
-      positions,
-    );
+    const whole = { start: startOf(match), end: Math.max(end, endOf(match)) };
+    return crossingsRemoved(rearrange([whole], withFuzzyEnd(match, end), positions.length), positions);
   });
   const most = Math.max(1, ...removed);
   return removed.map((count) => count === most);

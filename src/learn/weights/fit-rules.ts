@@ -1,10 +1,10 @@
 import type { Rule } from '../../grammar/grammar.js';
 import type { Weights } from '../../grammar/weights.js';
 import { Chart } from '../../lattice/chart.js';
-import type { Match } from '../../reorder/choice.js';
-import type { GrammarProposer } from '../../reorder/grammar-proposer.js';
-import { RuleChoices } from '../../reorder/rule-choices.js';
-import { fuzzyPart } from '../../reorder/site.js';
+import type { Match } from '../../match/match.js';
+import type { GrammarProposer } from '../../moves/grammar-proposer.js';
+import { RuleMoves } from '../../moves/rule-moves.js';
+import { fuzzyPart } from '../../match/rule-match.js';
 import { Evidence } from '../../weigh/evidence.js';
 import { lexemesOf } from '../../weigh/lexemes.js';
 import { MatchClues } from '../../weigh/match-clues.js';
@@ -63,37 +63,39 @@ function exampleOf(
   proposer: GrammarProposer,
   byRule: ReadonlyMap<Rule, RuleFeatures>,
 ): Example {
-  const clusters = proposer.clusters(evidence.analysis, 'fuzzy', []);
+  const clusters = proposer.clusters(evidence.analysis, 'fuzzy');
   // The ends of one match share most of their features, so these are kept in groups.
   const groups: number[][] = [];
   const groupsOf = new Map<Match, number[]>();
   const lifts = new Map<Match, number>();
-  for (const { site, variants } of clusters.flat()) {
-    for (const { match, lift } of variants) lifts.set(match, lift);
-    if (!byRule.has(site.rule)) continue;
-    const { clues, features } = byRule.get(site.rule)!;
+  for (const { parsed: match, ends } of clusters.flat()) {
+    for (const { shown, lift } of ends) lifts.set(shown, lift);
+    if (!byRule.has(match.rule)) continue;
+    const { clues, features } = byRule.get(match.rule)!;
     features.inTranslation = translated;
-    clues.find(evidence, site);
+    clues.find(evidence, match);
     const shared = groups.push(features.take()) - 1;
-    const part = fuzzyPart(site);
-    for (const variant of variants) {
-      if (part) clues.findAtEnd(evidence, part, fuzzyPart(variant)!.end);
-      groupsOf.set(variant.match, part ? [shared, groups.push(features.take()) - 1] : [shared]);
+    const part = fuzzyPart(match);
+    for (const one of ends) {
+      if (part) clues.findAtEnd(evidence, part, fuzzyPart(one)!.end);
+      groupsOf.set(one.shown, part ? [shared, groups.push(features.take()) - 1] : [shared]);
     }
   }
-  const moves = new RuleChoices(clusters, 'fuzzy', positions.length, []).alternatives;
+  const moves = new RuleMoves(clusters, 'fuzzy', positions.length, []).all;
   const gains = moves.map(
     ({ pieces }) => crossingsRemoved(pieces, positions) + JOIN_WORTH * joinsGained(pieces, positions),
   );
   const mostGain = new Chart(
     positions.length,
-    moves.map(({ start, end, pieces, choice }, index) => ({ start, end, pieces, choice, score: gains[index] })),
+    moves.map((move, index) => ({ ...move, score: gains[index] })),
   ).sentence.ahead(0);
   return towardsGain({
     chart: new PackedChart(new Chart(positions.length, moves), moves),
     groups: new Rows(groups),
     moveGroups: new Rows(moves.map(({ matches }) => matches.flatMap((match) => groupsOf.get(match) ?? []))),
-    priors: Float32Array.from(moves, ({ score, matches }) => matches.reduce((rest, match) => rest - lifts.get(match)!, score)),
+    priors: Float32Array.from(moves, ({ score, matches }) =>
+      matches.reduce((rest, match) => rest - lifts.get(match)!, score),
+    ),
     gains: Float32Array.from(gains),
     sharpness: Math.min(SHARPNESS, MOST_PULL / mostGain),
     importance,
@@ -123,11 +125,13 @@ function towardsGain(sentence: PackedSentence): Example {
     groups.gather(weights, sums);
     moveGroups.gather(sums, scores);
     const tilt = (pull: number, probabilities: Float64Array): boolean => {
-      for (let move = 0; move < count; move++) tilted[move] = priors[move] + scores[move] + pull * gains[move];
+      for (let move = 0; move < count; move++)
+        tilted[move] = priors[move] + scores[move] + pull * gains[move];
       return chart.marginals(tilted, probabilities);
     };
     if (!tilt(-MARGIN, predicted) || !tilt(sharpness, favoured)) return;
-    for (let move = 0; move < count; move++) predicted[move] = importance * (predicted[move] - favoured[move]);
+    for (let move = 0; move < count; move++)
+      predicted[move] = importance * (predicted[move] - favoured[move]);
     moveGroups.scatter(predicted, sums.fill(0, 0, groups.count));
     groups.scatter(sums, gradient);
   };

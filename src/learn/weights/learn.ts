@@ -1,10 +1,18 @@
-import { checkArray, checkFunction, checkNumber, checkObject, checkOptions, checkSentence, checkString } from '../../arguments.js';
-import { TartibError } from '../../error.js';
+import {
+  checkArray,
+  checkFunction,
+  checkNumber,
+  checkObject,
+  checkOptions,
+  checkSentence,
+  checkString,
+} from '../../common/arguments.js';
+import { TartibError } from '../../common/error.js';
 import type { Grammar } from '../../grammar/grammar.js';
 import { grammarArgument } from '../../grammar/shipped.js';
 import { rulesCalled } from '../../grammar/suggest.js';
 import type { Weights } from '../../grammar/weights.js';
-import { GrammarProposer } from '../../reorder/grammar-proposer.js';
+import { GrammarProposer } from '../../moves/grammar-proposer.js';
 import { checkCorpus, type TrainingOptions } from '../training.js';
 import { fitEnds } from './fit-ends.js';
 import { fitRules } from './fit-rules.js';
@@ -37,7 +45,8 @@ export function learnWeights(corpora: readonly AlignedCorpus[], options: Weights
   const sample = new Sample<Observation>();
   for (const corpus of corpora) {
     const alignments = checkCorpus(corpus.sentences, corpus.alignments);
-    for (const one of observe({ ...corpus, alignments }, proposer)) sample.offer(one.tree.words.length, () => one);
+    for (const one of observe({ ...corpus, alignments }, proposer))
+      sample.offer(one.tree.words.length, () => one);
   }
   const observations = sample.items;
 

@@ -1,5 +1,5 @@
 import type { Chart, Stretch } from '../../lattice/chart.js';
-import type { Move } from '../../lattice/move.js';
+import type { Move } from '../../moves/move.js';
 import { Rows, scratch } from './rows.js';
 
 const [insides, aheads, flows] = [scratch(), scratch(), scratch()];
@@ -18,13 +18,13 @@ export class PackedChart {
   constructor({ sentence }: Chart, moves: readonly Move[]) {
     const numbers = new Map(moves.map((move, number) => [move, number]));
     const rows: number[][] = [];
-    const pack = ({ start, end, entries }: Stretch<Move>, owner: number): void => {
-      if (entries.length === 0) return;
+    const pack = ({ start, end, solved }: Stretch, owner: number): void => {
+      if (solved.length === 0) return;
       const row = [owner, end - start];
-      for (const { move } of entries) row.push(numbers.get(move)!, move.start - start, move.end - start);
+      for (const { move } of solved) row.push(numbers.get(move)!, move.start - start, move.end - start);
       rows.push(row);
     };
-    for (const { move, pieces } of sentence.entries.toReversed()) {
+    for (const { move, pieces } of sentence.solved.toReversed()) {
       for (const piece of pieces) pack(piece, numbers.get(move)!);
     }
     pack(sentence, -1);

@@ -1,7 +1,7 @@
 import { mapWords } from '../../evaluate/same-words.js';
 import { withGold } from '../../evaluate/spans.js';
-import type { GrammarProposer } from '../../reorder/grammar-proposer.js';
-import type { Part } from '../../reorder/site.js';
+import type { GrammarProposer } from '../../moves/grammar-proposer.js';
+import type { Part } from '../../match/rule-match.js';
 import type { Analysis } from '../../scheme/analysis.js';
 import { ROLE, TAG } from '../../scheme/vocabulary.js';
 import { targetPositions, type Alignment } from '../../tree/alignment.js';

@@ -1,5 +1,5 @@
 import TinyQueue from 'tinyqueue';
-import { seededRandom } from '../../random.js';
+import { seededRandom } from '../../common/random.js';
 
 /** More words than this change the weights little, and these fit in a heap of 400 MB. */
 export const MOST_WORDS = 300_000;
@@ -24,7 +24,7 @@ export class Sample<T> {
     const [place, lot] = [this.count++, this.#random()];
     if (lot >= this.#limit) return;
     this.#kept.push({ item: make(), words, place, lot });
-    for (this.#words += words; this.#words > this.mostWords; ) {
+    for (this.#words += words; this.#words > this.mostWords;) {
       const dropped = this.#kept.pop()!;
       this.#words -= dropped.words;
       this.#limit = dropped.lot;

@@ -1,4 +1,6 @@
-import { sigmoid, type Alternative, type Proposer } from '../../reorder/choice.js';
+import type { Proposer } from '../../moves/proposer.js';
+import type { Move } from '../../moves/move.js';
+import { sigmoid } from '../../common/odds.js';
 import { piecesOf } from '../permutation.js';
 import { distortionCosts, type StepCosts } from './costs.js';
 import { findDetours, type Detour } from './detours.js';
@@ -11,18 +13,18 @@ export function distortionProposer(model: DistortionModel): Proposer {
     propose(sentence, mode) {
       const wordCount = sentence.words.length;
       const score = meanCost(costsFor(sentence), wordCount);
-      const alternatives: Alternative[] = [];
+      const moves: Move[] = [];
       let truncated = false;
       for (let start = 0; start < wordCount - 1; start++) {
         const { detours, complete } = findDetours(start, wordCount, model, score);
         for (const detour of detours) {
-          const alternative = toAlternative(detour, start);
-          alternatives.push(mode === 'fuzzy' ? alternative : keptApart(alternative, wordCount));
+          const move = toMove(detour, start);
+          moves.push(mode === 'fuzzy' ? move : keptApart(move, wordCount));
         }
         truncated ||= !complete;
       }
       // The other modes keep only the best orders in any case.
-      return { alternatives, truncated: truncated && (mode === 'opt' || mode === 'span') };
+      return { all: moves, truncated: truncated && (mode === 'opt' || mode === 'span') };
     },
   };
 }
@@ -41,7 +43,7 @@ function meanCost(costs: StepCosts, wordCount: number): (from: number, to: numbe
   };
 }
 
-function toAlternative({ order, gain }: Detour, start: number): Alternative {
+function toMove({ order, gain }: Detour, start: number): Move {
   const pieces = piecesOf(order);
   const parts = pieces.map((piece) => ({ ...piece, name: piece.start === start ? 'skipped' : 'words' }));
   const matches = [{ rule: 'distortion', parts, probability: sigmoid(gain) }];
@@ -52,8 +54,8 @@ function toAlternative({ order, gain }: Detour, start: number): Alternative {
  * Holds the next word in its place, so that two detours never touch, as in the paper's list of orders. Weighted
  * lattices do without this: letting detours touch lets them share nodes, which the density budget counts on.
  */
-function keptApart(alternative: Alternative, wordCount: number): Alternative {
-  const { end, pieces } = alternative;
-  if (end === wordCount) return alternative;
-  return { ...alternative, end: end + 1, pieces: [...pieces, { start: end, end: end + 1 }] };
+function keptApart(move: Move, wordCount: number): Move {
+  const { end, pieces } = move;
+  if (end === wordCount) return move;
+  return { ...move, end: end + 1, pieces: [...pieces, { start: end, end: end + 1 }] };
 }

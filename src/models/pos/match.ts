@@ -1,4 +1,4 @@
-import { contains, overlap } from '../../lattice/move.js';
+import { contains, overlap } from '../../tree/span.js';
 import type { Span } from '../../tree/sentence.js';
 import { piecesOf } from '../permutation.js';
 import { SENTENCE_END, SENTENCE_START } from '../symbols.js';
@@ -6,7 +6,7 @@ import type { PosPattern } from './model.js';
 import { Trie } from './trie.js';
 
 /** A place where a rule's condition and context hold. */
-export interface Site<Rule> extends Span {
+export interface PosMatch<Rule> extends Span {
   readonly rule: Rule;
   /** In their new order. */
   readonly pieces: readonly Span[];
@@ -27,26 +27,26 @@ export class RuleIndex<Rule extends PosPattern> {
   }
 
   /** The paper's FindAll, in the order of application: longer rules first, then those with more context. */
-  findAll(tags: readonly string[]): Site<Rule>[] {
-    const sites: (Site<Rule> & { rank: number })[] = [];
+  findAll(tags: readonly string[]): PosMatch<Rule>[] {
+    const matches: (PosMatch<Rule> & { rank: number })[] = [];
     for (let start = 0; start < tags.length; start++) {
       this.#trie.visitPrefixes(tags, start, ({ rule, rank }, end) => {
         if (rule.left !== undefined && rule.left !== (tags[start - 1] ?? SENTENCE_START)) return;
         if (rule.right !== undefined && rule.right !== (tags[end] ?? SENTENCE_END)) return;
-        sites.push({ rule, rank, start, end, pieces: piecesOf(rule.order, start) });
+        matches.push({ rule, rank, start, end, pieces: piecesOf(rule.order, start) });
       });
     }
-    return sites.sort((a, b) => a.rank - b.rank);
+    return matches.sort((a, b) => a.rank - b.rank);
   }
 }
 
-/** Takes each site in turn, unless an earlier one has already parted its words. */
-export function applyInTurn<Rule>(sites: readonly Site<Rule>[]): Site<Rule>[] {
-  const applied: Site<Rule>[] = [];
-  for (const site of sites) {
-    const fits = (earlier: Site<Rule>): boolean =>
-      !overlap(earlier, site) || earlier.pieces.some((piece) => contains(piece, site));
-    if (applied.every(fits)) applied.push(site);
+/** Takes each match in turn, unless an earlier one has already parted its words. */
+export function applyInTurn<Rule>(matches: readonly PosMatch<Rule>[]): PosMatch<Rule>[] {
+  const applied: PosMatch<Rule>[] = [];
+  for (const match of matches) {
+    const fits = (earlier: PosMatch<Rule>): boolean =>
+      !overlap(earlier, match) || earlier.pieces.some((piece) => contains(piece, match));
+    if (applied.every(fits)) applied.push(match);
   }
   return applied;
 }

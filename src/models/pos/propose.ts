@@ -1,6 +1,8 @@
-import { logOdds, type Alternative, type Proposer } from '../../reorder/choice.js';
+import type { Proposer } from '../../moves/proposer.js';
+import type { Move } from '../../moves/move.js';
+import { logOdds } from '../../common/odds.js';
 import { tagOf } from '../symbols.js';
-import { applyInTurn, RuleIndex, type Site } from './match.js';
+import { applyInTurn, RuleIndex, type PosMatch } from './match.js';
 import type { PosModel, PosPattern, PosRule } from './model.js';
 
 /** The least that being applied counts for, and that losing to a longer rule counts against. */
@@ -11,29 +13,25 @@ export function posProposer({ tagset, rules }: PosModel): Proposer {
   return {
     needs: 'tags',
     propose({ words }, mode) {
-      const sites = index.findAll(words.map((word) => tagOf(word, tagset)));
-      const applied = new Set(applyInTurn(sites));
-      const offered = mode === 'force' ? [...applied] : withoutRepeats(sites);
-      return { alternatives: offered.map((site, choice) => toAlternative(site, choice, applied.has(site))) };
+      const matches = index.findAll(words.map((word) => tagOf(word, tagset)));
+      const applied = new Set(applyInTurn(matches));
+      const offered = mode === 'force' ? [...applied] : withoutRepeats(matches);
+      return { all: offered.map((match, choice) => toMove(match, choice, applied.has(match))) };
     },
   };
 }
 
 /** Rules that differ only in their context make the same move, and the most specific speaks for them. */
-function withoutRepeats(sites: readonly Site<PosRule>[]): Site<PosRule>[] {
+function withoutRepeats(matches: readonly PosMatch<PosRule>[]): PosMatch<PosRule>[] {
   const seen = new Set<string>();
-  return sites.filter(({ start, rule }) => {
+  return matches.filter(({ start, rule }) => {
     const move = `${start}:${rule.order.join()}`;
     return !seen.has(move) && seen.add(move);
   });
 }
 
-/** Only the sites that the paper would apply score above 0, so its order is the best path in every mode. */
-function toAlternative(
-  { rule, start, end, pieces }: Site<PosRule>,
-  choice: number,
-  applied: boolean,
-): Alternative {
+/** Only the matches that the paper would apply score above 0, so its order is the best path in every mode. */
+function toMove({ rule, start, end, pieces }: PosMatch<PosRule>, choice: number, applied: boolean): Move {
   const probability = (rule.positive + 1) / (rule.usage + 2);
   const score = applied ? Math.max(logOdds(probability), MARGIN) : Math.log(probability) - MARGIN;
   const tags = rule.tags.split(' ');

@@ -1,4 +1,6 @@
-import { logOdds, type Alternative, type Proposer } from '../../reorder/choice.js';
+import type { Proposer } from '../../moves/proposer.js';
+import type { Move } from '../../moves/move.js';
+import { logOdds } from '../../common/odds.js';
 import { SentenceFeatures } from './features.js';
 import { RuleMatcher } from './match.js';
 import type { RipperModel } from './model.js';
@@ -8,9 +10,9 @@ export function ripperProposer({ tagset, rules }: RipperModel): Proposer {
   return {
     needs: 'tree',
     propose(sentence, mode) {
-      if (sentence.kind === 'flat') return { alternatives: [] };
+      if (sentence.kind === 'flat') return { all: [] };
       const swaps = matcher.coveredSwaps(new SentenceFeatures(sentence, tagset));
-      const alternatives = swaps.map(({ start, axis, end, rule }, choice): Alternative => {
+      const moves = swaps.map(({ start, axis, end, rule }, choice): Move => {
         const { probability } = rules[rule];
         const parts = [
           { name: 'RS', start: axis, end },
@@ -27,7 +29,7 @@ export function ripperProposer({ tagset, rules }: RipperModel): Proposer {
           matches: [{ rule: `rule ${rule + 1}`, parts, probability }],
         };
       });
-      return { alternatives };
+      return { all: moves };
     },
   };
 }

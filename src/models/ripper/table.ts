@@ -1,4 +1,4 @@
-import { alignColumns } from '../../table.js';
+import { alignColumns } from '../../common/table.js';
 import { SLOTS, type RipperModel } from './model.js';
 
 /** The rules as in Table 6 of Elming and Habash: a column for each slot, and a line for each condition in it. */

@@ -1,4 +1,4 @@
-import { TartibError, type Origin } from '../../error.js';
+import { TartibError, type Origin } from '../../common/error.js';
 import { parseLinks } from '../../read/alignments.js';
 import type { Alignment } from '../../tree/alignment.js';
 

@@ -1,4 +1,4 @@
-import { TartibError, type Origin, type WarningHandler } from '../../error.js';
+import { TartibError, type Origin, type WarningHandler } from '../../common/error.js';
 import type { Sentence } from '../../tree/sentence.js';
 import { parseHypothesis, withFeatures, type Hypothesis } from './nbest.js';
 import type { Scorer } from './scorers.js';

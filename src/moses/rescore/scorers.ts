@@ -1,7 +1,7 @@
 import { distortionCosts } from '../../models/distortion/costs.js';
 import type { DistortionModel } from '../../models/distortion/model.js';
 import { translationPath } from '../../models/distortion/path.js';
-import type { Reorderer } from '../../reorderer.js';
+import type { Reorderer } from '../../reorder/reorderer.js';
 import { targetPositions, type Alignment } from '../../tree/alignment.js';
 import type { Annotation, Sentence } from '../../tree/sentence.js';
 import { targetOrderScore } from './target-order.js';

@@ -1,4 +1,4 @@
-import type { Match } from '../../reorder/choice.js';
+import type { Match } from '../../match/match.js';
 import type { Span } from '../../tree/sentence.js';
 
 /** Keeps the logarithms finite for a rule that a grammar calls certain. */

@@ -1,5 +1,5 @@
 // CoNLL-2012, in which OntoNotes comes: a bracketed tree, cut into a piece for each word's row.
-import { TartibError, type Origin } from '../../error.js';
+import { TartibError, type Origin } from '../../common/error.js';
 import type { ConstituencyTree } from '../../tree/sentence.js';
 import type { ReadOptions } from '../options.js';
 import { Splitter } from '../splitter.js';

@@ -1,4 +1,4 @@
-import { TartibError, type Origin } from '../../error.js';
+import { TartibError, type Origin } from '../../common/error.js';
 import type { ConstituencyTree, Constituent, Word } from '../../tree/sentence.js';
 import { MAX_DEPTH, MAX_WORDS, tooManyWords, withCommas } from '../limits.js';
 import { reportFault, type ReadOptions } from '../options.js';

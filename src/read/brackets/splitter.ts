@@ -1,4 +1,4 @@
-import { TartibError } from '../../error.js';
+import { TartibError } from '../../common/error.js';
 import { Splitter } from '../splitter.js';
 import { matchAt, quote, withoutDirectionMarks } from '../text.js';
 import { ESCAPE_ADVICE, isAside, isFailureMark, SCORE_AFTER, SCORE_BEFORE, tokensFor } from './tokens.js';

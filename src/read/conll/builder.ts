@@ -1,4 +1,4 @@
-import { TartibError, type Origin } from '../../error.js';
+import { TartibError, type Origin } from '../../common/error.js';
 import type {
   DependencyTree,
   DependencyWord,
@@ -102,7 +102,9 @@ export class TreeBuilder {
     } else {
       const cause = DATE.test(id)
         ? '; a spreadsheet seems to have made a date of it'
-        : id.includes(ESCAPE) ? "; the file holds a terminal's colour codes" : '';
+        : id.includes(ESCAPE)
+          ? "; the file holds a terminal's colour codes"
+          : '';
       throw new TartibError(
         `a row must start with an id such as 3, 3-4 or 3.1, not ${quote(id)}${cause}`,
         this.place,

@@ -1,4 +1,4 @@
-import { integers } from '../../arrays.js';
+import { integers } from '../../common/arrays.js';
 import type { DependencyWord } from '../../tree/sentence.js';
 
 export interface Fault {

@@ -1,4 +1,4 @@
-import { TartibError, type Origin } from '../../error.js';
+import { TartibError, type Origin } from '../../common/error.js';
 import type { DependencyTree, FlatSentence } from '../../tree/sentence.js';
 import type { ReadOptions } from '../options.js';
 import { endOfLine, matchAt, quote } from '../text.js';

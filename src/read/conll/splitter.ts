@@ -1,4 +1,4 @@
-import { TartibError } from '../../error.js';
+import { TartibError } from '../../common/error.js';
 import { Splitter } from '../splitter.js';
 import { matchAt } from '../text.js';
 import { declaredColumns, headerColumns, ID, withColumns, type ConllLayout } from './layout.js';

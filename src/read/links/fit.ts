@@ -1,4 +1,4 @@
-import { TartibError } from '../../error.js';
+import { TartibError } from '../../common/error.js';
 import type { Alignment } from '../../tree/alignment.js';
 import { isFailedParse, type Sentence } from '../../tree/sentence.js';
 import { counted } from '../limits.js';

@@ -1,4 +1,4 @@
-import { TartibError, type Origin } from '../../error.js';
+import { TartibError, type Origin } from '../../common/error.js';
 import type { Alignment, Link } from '../../tree/alignment.js';
 import { lineTooLong, MAX_CHARACTERS } from '../limits.js';
 import { looksLike } from '../looks-like.js';

@@ -1,4 +1,4 @@
-import { TartibError } from '../../error.js';
+import { TartibError } from '../../common/error.js';
 import type { Alignment } from '../../tree/alignment.js';
 import type { ReadOptions } from '../options.js';
 import { quote } from '../text.js';

@@ -1,5 +1,5 @@
 import { hasArabicLetter } from '../../arabic/spelling.js';
-import { sourceOrder } from '../../lattice/lattice.js';
+import { sourceOrder } from '../../common/arrays.js';
 import type { MatchView, OrderView } from '../data.js';
 import { movedWords } from '../moved.js';
 import { classes, counted, html, percent, type Child } from './dom.js';

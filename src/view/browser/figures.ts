@@ -1,4 +1,4 @@
-import { describeChange } from '../../author/diff-wording.js';
+import { describeChange } from '../../author/diff/wording.js';
 import { counted, html, type Child } from './dom.js';
 import type { Figure } from './figure.js';
 import { latticeFigure } from './lattice-figure.js';

@@ -1,4 +1,4 @@
-import { totalRemoved } from '../../author/diff-tally.js';
+import { totalRemoved } from '../../author/diff/tally.js';
 import type { SentenceView } from '../data.js';
 import { wordsFound } from '../search.js';
 

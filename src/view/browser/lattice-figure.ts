@@ -1,4 +1,5 @@
-import { sourceOrder, type Edge } from '../../lattice/lattice.js';
+import type { Edge } from '../../lattice/lattice.js';
+import { sourceOrder } from '../../common/arrays.js';
 import { followPath } from '../../lattice/paths.js';
 import { layOutLattice } from '../lanes.js';
 import { classes, percent, svg } from './dom.js';

@@ -1,4 +1,4 @@
-import { sourceOrder } from '../../lattice/lattice.js';
+import { sourceOrder } from '../../common/arrays.js';
 import { targetPositions } from '../../tree/alignment.js';
 import type { LinksView } from '../data.js';
 import { classes } from './dom.js';

@@ -1,5 +1,5 @@
-import type { Change } from '../../author/diff.js';
-import { sourceOrder } from '../../lattice/lattice.js';
+import type { Change } from '../../author/diff/diff.js';
+import { sourceOrder } from '../../common/arrays.js';
 import type { SentenceView } from '../data.js';
 import { classes } from './dom.js';
 import { Figure } from './figure.js';

@@ -110,7 +110,7 @@ describe('skip and window', () => {
       return Math.exp(costs.reduce((sum, cost) => sum + cost) / 3);
     };
     const weights = new Map(
-      reorder(model, input).choices.alternatives.map(({ start, end, pieces, score }) => {
+      reorder(model, input).moves.all.map(({ start, end, pieces, score }) => {
         const moved = pieces.flatMap((piece) => [0, 1, 2].slice(piece.start, piece.end));
         return [[0, 1, 2].toSpliced(start, end - start, ...moved), Math.exp(score)];
       }),

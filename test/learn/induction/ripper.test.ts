@@ -3,7 +3,7 @@ import { exceptionBits, ruleBits } from '../../../src/learn/induction/descriptio
 import { ExampleCollector } from '../../../src/learn/induction/collector.js';
 import { RuleGrower } from '../../../src/learn/induction/grow.js';
 import { induceRules } from '../../../src/learn/induction/ripper.js';
-import { seededRandom } from '../../../src/random.js';
+import { seededRandom } from '../../../src/common/random.js';
 
 /** Examples with two attributes, each a random set of letters. A share of the labels is flipped. */
 function examplesOf(
