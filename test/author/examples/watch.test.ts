@@ -1,9 +1,9 @@
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { expect, it, vi } from 'vitest';
-import { runCommandLine } from '../../src/cli/program.js';
-import { changed } from '../grammar/support.js';
-import { Capture, scratch, tartib } from '../support/command.js';
+import { runCommandLine } from '../../../src/cli/program.js';
+import { changed } from '../../grammar/support.js';
+import { Capture, scratch, tartib } from '../../support/command.js';
 
 const WEIGHTS = JSON.stringify({
   format: 'tartib-model',

@@ -4,7 +4,7 @@ import { loadGrammar, loadModel, readText } from '../../src/node.js';
 import { parseSentences } from '../../src/read/sentences.js';
 import { Reorderer } from '../../src/reorder/reorderer.js';
 import { project } from '../support/command.js';
-import { reorder } from './support.js';
+import { reorder } from '../learn/support.js';
 
 // These files were learned from corpora/ and are never rewritten: every release must read them the same way.
 it.each([

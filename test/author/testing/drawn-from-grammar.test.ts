@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import * as testing from '../../src/testing.js';
-import { TartibError } from '../../src/common/error.js';
-import { grammarOf } from '../grammar/support.js';
+import * as testing from '../../../src/testing.js';
+import { TartibError } from '../../../src/common/error.js';
+import { grammarOf } from '../../grammar/support.js';
 
 const { checkGrammar, constituencyTrees, dependencyTrees, unfiredRules } = testing;
 

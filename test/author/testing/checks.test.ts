@@ -1,6 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { chain } from '../../src/lattice/lattice.js';
-import { checkLattice, checkSharing, listPaths, pathNotIn } from '../../src/author/testing/lattice-checks.js';
+import { chain } from '../../../src/lattice/lattice.js';
+import {
+  checkLattice,
+  checkSharing,
+  listPaths,
+  pathNotIn,
+} from '../../../src/author/testing/lattice-checks.js';
 
 /** Each edge is from, to, word and probability. */
 const lattice = (...edges: number[][]) => ({

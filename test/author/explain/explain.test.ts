@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { explain } from '../../src/author/explain/explain.js';
-import { dependencyTrees, grammars, parseExampleTree } from '../../src/testing.js';
-import { changed, grammarOf, SUBJECT } from '../grammar/support.js';
-import { project, tartib } from '../support/command.js';
+import { explain } from '../../../src/author/explain/explain.js';
+import { dependencyTrees, grammars, parseExampleTree } from '../../../src/testing.js';
+import { changed, grammarOf, SUBJECT } from '../../grammar/support.js';
+import { project, tartib } from '../../support/command.js';
 
 const TREE = 'wSl/VERB [obl [case <lY/ADP] mSr/PROPN] [nsubj Alwzyr/NOUN/Case=Nom [amod Aljdyd/ADJ]]';
 const about = (text, tree = TREE, mode = 'fuzzy' as const) =>

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { createFinder } from '../../src/author/find/find.js';
-import { project, scratch, tartib } from '../support/command.js';
-import { conllu, flat, parseOne } from '../write/support.js';
-import { TREES } from './support.js';
+import { createFinder } from '../../../src/author/find/find.js';
+import { project, scratch, tartib } from '../../support/command.js';
+import { conllu, flat, parseOne } from '../../write/support.js';
+import { TREES } from '../support.js';
 
 const find = (where: string, input: string, ...flags: string[]) =>
   tartib(['find', '--where', where, ...flags], input);

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseExampleTree } from '../../src/author/examples/compact-tree.js';
-import { parseGrammar } from '../../src/grammar/parse.js';
-import { Reorderer } from '../../src/reorder/reorderer.js';
-import { constituencyTrees, dependencyTrees, grammars } from '../../src/author/testing/index.js';
-import { readTree } from './paper-reading.js';
-import { anyTrees, forAll, TIMEOUT } from './support.js';
+import { parseExampleTree } from '../../../src/author/examples/compact-tree.js';
+import { parseGrammar } from '../../../src/grammar/parse.js';
+import { Reorderer } from '../../../src/reorder/reorderer.js';
+import { constituencyTrees, dependencyTrees, grammars } from '../../../src/author/testing/index.js';
+import { readTree } from '../../properties/paper-reading.js';
+import { anyTrees, forAll, TIMEOUT } from '../../properties/support.js';
 
 const share = <T>(arbitrary: fc.Arbitrary<T>, test: (value: T) => boolean) =>
   fc.sample(arbitrary, { seed: 1, numRuns: 400 }).filter(test).length / 400;

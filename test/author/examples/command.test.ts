@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { SHIPPED_GRAMMARS } from '../../src/grammar/shipped.js';
-import { testExamples } from '../../src/testing.js';
-import { changed, grammarOf, SUBJECT } from '../grammar/support.js';
-import { scratch, tartib } from '../support/command.js';
+import { SHIPPED_GRAMMARS } from '../../../src/grammar/shipped.js';
+import { testExamples } from '../../../src/testing.js';
+import { changed, grammarOf, SUBJECT } from '../../grammar/support.js';
+import { scratch, tartib } from '../../support/command.js';
 
 async function run(text, ...flags) {
   const path = scratch({ 'g.yaml': text, 'base.yaml': SUBJECT });

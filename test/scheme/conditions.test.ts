@@ -4,7 +4,7 @@ import { explain } from '../../src/author/explain/explain.js';
 import { parseCondition } from '../../src/grammar/parse.js';
 import { compileCondition } from '../../src/scheme/condition.js';
 import { analyser } from '../../src/scheme/detect.js';
-import { allOrders, bestOrder, grammarOf } from './support.js';
+import { allOrders, bestOrder, grammarOf } from '../grammar/support.js';
 
 /** The forms of the words that meet a condition. */
 function meeting(condition, tree, language = 'ar') {

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { diffOrders } from '../../src/author/diff/diff.js';
-import { GroupedText } from '../../src/node/grouped-text.js';
-import { countCrossings, targetPositions } from '../../src/tree/alignment.js';
-import { project, scratch, tartib } from '../support/command.js';
-import { anyOrder, flat, inOrder, SEEDED, swap, withMoves, word } from '../write/support.js';
-import { GRAMMARS, LINKS, TREES } from './support.js';
+import { diffOrders } from '../../../src/author/diff/diff.js';
+import { GroupedText } from '../../../src/node/grouped-text.js';
+import { countCrossings, targetPositions } from '../../../src/tree/alignment.js';
+import { project, scratch, tartib } from '../../support/command.js';
+import { anyOrder, flat, inOrder, SEEDED, swap, withMoves, word } from '../../write/support.js';
+import { GRAMMARS, LINKS, TREES } from '../support.js';
 
 const SIX = flat(...'abcdef');
 

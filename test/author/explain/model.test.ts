@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { project, scratch, tartib } from '../support/command.js';
-import { GRAMMARS, TREES } from './support.js';
+import { project, scratch, tartib } from '../../support/command.js';
+import { GRAMMARS, TREES } from '../support.js';
 
 it('explain refuses weights that do not fit the grammar, as reorder does', async () => {
   const flags = [

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { parseExampleTree } from '../../src/author/examples/compact-tree.js';
+import { parseExampleTree } from '../../../src/author/examples/compact-tree.js';
 
 const rows = (text) =>
   parseExampleTree(text).words.map(({ form, head, label }) => `${form} ${head} ${label}`);

@@ -5,8 +5,8 @@ import {
   checkOptions,
   checkSentence,
   checkString,
-} from '../src/common/arguments.js';
-import { TartibError } from '../src/common/error.js';
+} from '../../src/common/arguments.js';
+import { TartibError } from '../../src/common/error.js';
 
 test.each([
   [() => checkString(3, 'f: text'), 'f: text must be a string, not the number 3'],
