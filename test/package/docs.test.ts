@@ -1,3 +1,4 @@
+import type { Command } from 'commander';
 import { execFileSync } from 'node:child_process';
 import {
   cpSync,
@@ -10,11 +11,13 @@ import {
 } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { createProgram } from '../../src/cli/program.js';
 import { BIN, project, scratch } from '../support/command.js';
 import { describeIf, isInstalled } from '../support/shared.js';
 
 const PAGES = [
   'README.md',
+  'corpora/README.md',
   ...readdirSync(project('docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -92,5 +95,28 @@ describe.each(PAGES)('the links in %s', (page) => {
       },
     );
     expect(broken.map(([link]) => link)).toEqual([]);
+  });
+});
+
+describe('the manual', () => {
+  const missingFrom = (text, names) => names.filter((name) => !new RegExp(`${name}(?![\\w-])`).test(text));
+
+  it('names every command and flag', () => {
+    const namesOf = (command: Command) => [
+      ...command.options.map(({ long }) => long),
+      ...command.commands.flatMap((inner) => [`\`${inner.name()}\``, ...namesOf(inner)]),
+    ];
+    const names = namesOf(createProgram({ io: process, status: 0 }));
+    expect(missingFrom(read('docs/command-line.md'), names)).toEqual([]);
+  });
+
+  it('names every exported function', () => {
+    const names = read('test/fixtures/exports.txt').match(/^\w+(?=\()/gm);
+    expect(missingFrom(read('docs/library.md') + read('docs/rules.md'), names)).toEqual([]);
+  });
+
+  it('has a link to every page in the README', () => {
+    const pages = PAGES.filter((page) => page.startsWith('docs/'));
+    expect(missingFrom(read('README.md'), pages)).toEqual([]);
   });
 });
