@@ -1,7 +1,5 @@
 import { filled, integers } from '../common/arrays.js';
 import type { Span, Tree, Word } from '../tree/sentence.js';
-import type { Features } from './features.js';
-import type { Scheme } from './scheme.js';
 import { spellingFor } from './spelling.js';
 import type { Language } from './vocabulary.js';
 
@@ -11,6 +9,18 @@ export interface Skeleton {
   readonly label: string[];
   /** In a bracketed tree, the label of the phrase directly above. */
   readonly inside?: string[];
+}
+
+/** A word's morphological features, by their UD names. */
+export type Features = ReadonlyMap<string, string>;
+
+/** What an analysis can still ask of the scheme that made it. */
+export interface SchemeFacts {
+  readonly name: string;
+  readonly knowsLabel: (label: string) => boolean;
+  readonly knowsTag: (tag: string) => boolean;
+  /** The UD features that a tag and a FEATS column stand for. */
+  readonly featuresOf: (tag: string) => (feats: string) => Features;
 }
 
 const NO_WORDS = integers(0, 0);
@@ -46,7 +56,7 @@ export class Analysis implements Skeleton {
   constructor(
     readonly tree: Tree,
     { head, label, inside }: Skeleton,
-    readonly scheme: Scheme,
+    readonly scheme: SchemeFacts,
     readonly language: Language,
     words: readonly Word[] = tree.words,
   ) {

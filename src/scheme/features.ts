@@ -1,11 +1,9 @@
 import { filled } from '../common/arrays.js';
 import { memoize } from '../common/memoize.js';
-import type { Analysis } from './analysis.js';
+import type { Analysis, Features } from './analysis.js';
 import { compileCondition, type Lexicon } from './condition.js';
 import type { Inferences, SchemeDefinition } from './definition.js';
 import { wildcards } from './pattern.js';
-
-export type Features = ReadonlyMap<string, string>;
 
 /** Bounds on what is remembered, well above any real tag set. */
 const TAG_CAPACITY = 500;

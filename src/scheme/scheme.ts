@@ -1,10 +1,10 @@
 import { memoize } from '../common/memoize.js';
 import type { ConstituencyTree, DependencyTree, Tree } from '../tree/sentence.js';
-import { Analysis, type Skeleton } from './analysis.js';
 import { compileCondition, type Lexicon, type Test } from './condition.js';
 import type { Case, SchemeDefinition } from './definition.js';
 import { Dialects } from './dialect.js';
-import { featureInferrer, featureReader, type Features } from './features.js';
+import { featureInferrer, featureReader } from './features.js';
+import { Analysis, type SchemeFacts, type Skeleton, type Features } from './analysis.js';
 import { headFinder } from './heads.js';
 import { labelTest } from './pattern.js';
 import { ROLE, TAG, type Language } from './vocabulary.js';
@@ -12,12 +12,11 @@ import { ROLE, TAG, type Language } from './vocabulary.js';
 type Classifier = (analysis: Analysis, word: number, key: string) => number;
 
 /** Reads the trees of one annotation scheme, in one language, into the view that rules have. */
-export class Scheme {
+export class Scheme implements SchemeFacts {
   readonly name: string;
   readonly trees: Tree['kind'];
   readonly knowsLabel: (label: string) => boolean;
   readonly knowsTag: (tag: string) => boolean;
-  /** The UD features that a tag and a FEATS column stand for. */
   readonly featuresOf: (tag: string) => (feats: string) => Features;
   readonly #language: Language;
   readonly #dialects: Dialects;

@@ -2,12 +2,6 @@ import type { Command } from 'commander';
 import { examples, lazily } from '../command.js';
 import { outputOption } from '../flags.js';
 
-export interface TestFlags {
-  readonly strict?: boolean;
-  readonly watch?: boolean;
-  readonly output?: string;
-}
-
 export function declare(program: Command): void {
   program
     .command('test')

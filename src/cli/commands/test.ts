@@ -7,9 +7,14 @@ import type { Io } from '../command.js';
 import { writeOutput } from '../output.js';
 import { loaderFor } from '../reorderer.js';
 import { UsageError } from '../usage.js';
-import type { TestFlags } from './test.flags.js';
 
-export async function run(io: Io, names: readonly string[], flags: TestFlags): Promise<number> {
+interface Flags {
+  readonly strict?: boolean;
+  readonly watch?: boolean;
+  readonly output?: string;
+}
+
+export async function run(io: Io, names: readonly string[], flags: Flags): Promise<number> {
   if (!flags.watch) return testOnce(io, names.length > 0 ? names : SHIPPED_GRAMMARS, flags);
   if (names.every((name) => SHIPPED_GRAMMARS.includes(name))) {
     throw new UsageError(
@@ -36,7 +41,7 @@ export async function run(io: Io, names: readonly string[], flags: TestFlags): P
 async function testOnce(
   io: Io,
   names: readonly string[],
-  { strict, output }: TestFlags,
+  { strict, output }: Flags,
   watcher?: FileWatcher,
 ): Promise<number> {
   const loader = loaderFor(io);
