@@ -38,22 +38,28 @@ export const VALIDATORS: Record<'file' | 'condition', ((data: unknown) => boolea
   );
 }
 
-function writeGrammars(grammars: Record<string, unknown>): void {
+function writeSchemes(): void {
   // The first scheme wins a tie in detection, and UD is the most common.
   const schemes = yamlIn('grammars/schemes/')
     .reverse()
     .map((name) => parse(read(`grammars/schemes/${name}`)));
+  write('src/scheme/schemes.generated.ts', `export const EMBEDDED_SCHEMES: string = ${literal(schemes)};\n`);
+}
+
+const GRAMMARS_MODULE = 'src/grammar/grammars.generated.ts';
+
+function writeGrammars(grammars: Record<string, unknown>): void {
   const entries = Object.entries(grammars).map(([name, grammar]) => `  '${name}': ${literal(grammar)},\n`);
   write(
-    'src/embedded.generated.ts',
-    `export const EMBEDDED_SCHEMES: string = ${literal(schemes)};
-export const EMBEDDED_GRAMMARS: Record<string, string> = {\n${entries.join('')}};\n`,
+    GRAMMARS_MODULE,
+    `export const EMBEDDED_GRAMMARS: Record<string, string> = {\n${entries.join('')}};\n`,
   );
 }
 
-// The parser imports both files, so they have to be there before it loads.
+// The parser imports all three modules, so they have to be there before it loads.
 writeValidators();
-if (!existsSync(new URL('src/embedded.generated.ts', root))) writeGrammars({});
+writeSchemes();
+if (!existsSync(new URL(GRAMMARS_MODULE, root))) writeGrammars({});
 const { parseGrammar } = await import('../src/grammar/parse.js');
 
 const beside = (name: string): { file: string; text: string } => {

@@ -1,9 +1,9 @@
 // What an author probably meant, where spelling alone does not tell.
 import { isRecord } from '../common/arguments.js';
-import { EMBEDDED_SCHEMES } from '../embedded.generated.js';
 import { CONDITION_KEYS } from '../scheme/condition.js';
 import type { Case, SchemeDefinition } from '../scheme/definition.js';
 import { labelTest } from '../scheme/pattern.js';
+import { EMBEDDED_SCHEMES } from '../scheme/schemes.generated.js';
 import { ROLES, TAGS } from '../scheme/vocabulary.js';
 import { featureAdvice } from './features.js';
 import { suggestion } from './suggest.js';

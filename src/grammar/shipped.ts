@@ -1,6 +1,6 @@
 import { checkObject, checkString } from '../common/arguments.js';
-import { EMBEDDED_GRAMMARS } from '../embedded.generated.js';
 import type { Grammar } from './grammar.js';
+import { EMBEDDED_GRAMMARS } from './grammars.generated.js';
 import { unknownName } from './suggest.js';
 
 export const SHIPPED_GRAMMARS: readonly string[] = Object.keys(EMBEDDED_GRAMMARS);

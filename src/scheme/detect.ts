@@ -1,10 +1,10 @@
-import { EMBEDDED_SCHEMES } from '../embedded.generated.js';
 import { TartibError } from '../common/error.js';
 import type { Tree } from '../tree/sentence.js';
 import type { Analysis } from './analysis.js';
 import type { SchemeDefinition } from './definition.js';
 import { labelTest } from './pattern.js';
 import { Scheme } from './scheme.js';
+import { EMBEDDED_SCHEMES } from './schemes.generated.js';
 import type { Language } from './vocabulary.js';
 
 /** Enough of a scheme to recognise it. The rest is compiled when a tree first needs it. */
