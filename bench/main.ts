@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { examples, wholeNumber } from '../src/cli/command.js';
 import { readText } from '../src/node.js';
-import { withCommas } from '../src/read/limits.js';
+import { withCommas } from '../src/common/counted.js';
 import { parseSentences } from '../src/read/sentences.js';
 import { measure, median, type Measurement, type Run } from './measure.js';
 

@@ -10,7 +10,7 @@ import { examples } from '../src/cli/command.js';
 import { wordLimit } from '../src/learn/limits.js';
 import { readText } from '../src/node.js';
 import { alignmentsFor } from '../src/read/alignments.js';
-import { withCommas } from '../src/read/limits.js';
+import { withCommas } from '../src/common/counted.js';
 import { parseSentences } from '../src/read/sentences.js';
 import { CorpusMaker } from './learn-corpus.js';
 import { longestSentences, mirroredLinks } from './longest-sentences.js';

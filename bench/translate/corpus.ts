@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { escapeMoses } from '../../src/write/escapes.js';
+import { escapeMoses } from '../../src/tree/escapes.js';
 import { BenchmarkError, tartib } from './tools.js';
 
 /** Longer sentences are left out of training, as `clean-corpus-n.perl` would leave them. */

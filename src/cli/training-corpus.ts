@@ -1,7 +1,7 @@
 import { getHeapStatistics } from 'node:v8';
 import { TartibError } from '../common/error.js';
 import { wordLimit, type LearnerKind } from '../learn/limits.js';
-import { withCommas } from '../read/limits.js';
+import { withCommas } from '../common/counted.js';
 import type { Alignment, Link } from '../tree/alignment.js';
 import type { DependencyWord, Sentence, Word } from '../tree/sentence.js';
 

@@ -1,5 +1,6 @@
 import { castDraft, type Draft } from 'immer';
 import { TartibError, type Origin, type WarningHandler } from '../common/error.js';
+import { logOdds } from '../common/odds.js';
 import type { Condition } from '../scheme/condition.js';
 import { backersOf, checkBacks, narrowingBetween, provisoFor, type Narrowing } from './backers.js';
 import { checkAmendment, checkExamples, checkRule, type Locator } from './check.js';
@@ -10,7 +11,6 @@ type Named = { readonly name: string; readonly group?: string };
 
 const isCalled = (name: string, rule: Named): boolean => rule.name === name || rule.group === name;
 const quoted = (rules: readonly Named[]): string => rules.map(({ name }) => `"${name}"`).join(', ');
-const logOdds = (probability: number): number => Math.log(probability / (1 - probability));
 const both = <C extends Condition>(old: C, added: Condition): C => ({
   ...old,
   all: [...(old.all ?? []), added],

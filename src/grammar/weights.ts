@@ -1,3 +1,4 @@
+import { isRecord } from '../common/arguments.js';
 import { TartibError, type Origin } from '../common/error.js';
 
 /** For each clue, such as `subject.length`, what each of its values adds to the log odds. */
@@ -16,9 +17,6 @@ export interface Weights {
   readonly edges: ClueWeights;
   readonly rules: Readonly<Record<string, ClueWeights>>;
 }
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export function checkWeights(data: unknown, origin: Origin): Weights {
   const fault = (reason: string): TartibError => new TartibError(reason, origin);

@@ -1,7 +1,5 @@
+import { isRecord } from '../common/arguments.js';
 import { TartibError, type Origin } from '../common/error.js';
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 
@@ -74,7 +72,7 @@ export class Fields {
       field,
       'counts by step, such as {"1": 4, "-1": 2}',
       (value) =>
-        isObject(value) &&
+        isRecord(value) &&
         Object.keys(value).every((step) => /^(0|-?[1-9]\d*)$/.test(step) && isCount(value[step])),
     );
   }
@@ -82,7 +80,7 @@ export class Fields {
   list<T>(field: string, read: (entry: Fields) => T): T[] {
     return this.check<unknown[]>(field, 'a list', Array.isArray).map((entry, index) => {
       const locate = (): Origin => this.locate(field, index);
-      if (!isObject(entry)) throw new TartibError(`${field}[${index}] must be an object`, locate());
+      if (!isRecord(entry)) throw new TartibError(`${field}[${index}] must be an object`, locate());
       return read(new Fields(entry, locate, `${field}[${index}].`));
     });
   }

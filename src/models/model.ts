@@ -1,10 +1,10 @@
-import { checkOptions, checkString, wrongArgument } from '../common/arguments.js';
+import { checkOptions, checkString, isRecord, wrongArgument } from '../common/arguments.js';
 import { TartibError, type Origin } from '../common/error.js';
 import { checkWeights, type Weights } from '../grammar/weights.js';
 import type { Proposer } from '../moves/proposer.js';
 import { readDistortionModel, type DistortionModel } from './distortion/model.js';
 import { distortionProposer } from './distortion/propose.js';
-import { Fields, isObject, type Locator } from './fields.js';
+import { Fields, type Locator } from './fields.js';
 import { MODEL_FORMAT, MODEL_VERSION } from './header.js';
 import { readPosModel, type PosModel } from './pos/model.js';
 import { posProposer } from './pos/propose.js';
@@ -24,7 +24,7 @@ export function parseModel(text: string, options: { file?: string } = {}): Model
   checkOptions(options, 'parseModel', ['file']);
   const { file } = options;
   const data = parseJson(text.replace(/^\ufeff/, ''), file);
-  if (!isObject(data) || data.format !== MODEL_FORMAT) {
+  if (!isRecord(data) || data.format !== MODEL_FORMAT) {
     const reason = `not a tartib model: it lacks "format": "${MODEL_FORMAT}". Models come from "tartib learn"`;
     throw new TartibError(reason, { file });
   }
@@ -76,7 +76,7 @@ function locator(text: string, file?: string): Locator {
 
 /** JSON with one rule or entry a line, so that `grep` and `diff` work on it. */
 export function serializeModel(model: Model): string {
-  if (!isObject(model) || model.format !== MODEL_FORMAT || !MODEL_KINDS.includes(model.kind)) {
+  if (!isRecord(model) || model.format !== MODEL_FORMAT || !MODEL_KINDS.includes(model.kind)) {
     throw wrongArgument('serializeModel: model', 'a model from a learner, parseModel or loadModel', model);
   }
   return `${layOut(model, '')}\n`;
@@ -86,8 +86,8 @@ function layOut(value: unknown, indent: string): string {
   const inner = `${indent}  `;
   const block = (open: string, lines: string[], close: string): string =>
     `${open}\n${inner}${lines.join(`,\n${inner}`)}\n${indent}${close}`;
-  if (Array.isArray(value) && value.some(isObject)) return block('[', value.map(onOneLine), ']');
-  if (isObject(value) && Object.keys(value).length > 0) {
+  if (Array.isArray(value) && value.some(isRecord)) return block('[', value.map(onOneLine), ']');
+  if (isRecord(value) && Object.keys(value).length > 0) {
     const lines = members(value, (member) => layOut(member, inner));
     return block('{', lines, '}');
   }
@@ -96,7 +96,7 @@ function layOut(value: unknown, indent: string): string {
 
 function onOneLine(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(onOneLine).join(', ')}]`;
-  return isObject(value) ? `{${members(value, onOneLine).join(', ')}}` : JSON.stringify(value);
+  return isRecord(value) ? `{${members(value, onOneLine).join(', ')}}` : JSON.stringify(value);
 }
 
 function members(object: Record<string, unknown>, print: (value: unknown) => string): string[] {

@@ -1,7 +1,7 @@
 import { joinSegments } from '../arabic/seams.js';
 import { fromBuckwalter, hasArabicLetter, toBuckwalter } from '../arabic/spelling.js';
 import { checkString } from '../common/arguments.js';
-import { escapeMoses, unescapeMoses } from '../write/escapes.js';
+import { escapeMoses, unescapeMoses } from '../tree/escapes.js';
 
 /** Letters of one script, few enough for an affix. This spares `C++`, `+5` and `Google+`. */
 const AFFIX = "(?:[\u0621-\u0652\u0670\u0671]{1,10}|[AbtvjHxdrzsSDTZEgfqklmnhwYypFNKaiuo~`{}<>|&'*$_]{1,10})";

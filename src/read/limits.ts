@@ -1,3 +1,4 @@
+import { withCommas } from '../common/counted.js';
 import { TartibError, type Origin } from '../common/error.js';
 
 /** In one sentence. */
@@ -6,11 +7,6 @@ export const MAX_WORDS = 2000;
 export const MAX_DEPTH = 1500;
 /** In one line, and in all the lines of one sentence. */
 export const MAX_CHARACTERS = 10_000_000;
-
-export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-
-export const counted = (count: number, noun: string): string =>
-  `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export const tooManyWords = (origin: Origin): TartibError =>
   new TartibError(

@@ -1,6 +1,7 @@
 import { TartibError } from '../common/error.js';
 import type { ConllLayout } from './conll/layout.js';
-import { lineTooLong, MAX_CHARACTERS, withCommas } from './limits.js';
+import { lineTooLong, MAX_CHARACTERS } from './limits.js';
+import { withCommas } from '../common/counted.js';
 import { endOfLine } from './text.js';
 
 export type Layout =

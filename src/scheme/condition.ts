@@ -96,7 +96,19 @@ function affixTest(method: 'startsWith' | 'endsWith'): Compilers['prefix'] {
   };
 }
 
-function neighbourTest(locate: (analysis: Analysis, word: number) => number): Compilers['parent'] {
+export type Neighbour = 'parent' | 'first' | 'last' | 'previous' | 'next';
+
+/** The word that each of these keys tests, which may lie outside the sentence. */
+export const NEIGHBOURS: Record<Neighbour, (analysis: Analysis, word: number) => number> = {
+  parent: ({ head }, word) => head[word],
+  first: ({ start }, word) => start[word],
+  last: ({ end }, word) => end[word] - 1,
+  previous: ({ start }, word) => start[word] - 1,
+  next: ({ end }, word) => end[word],
+};
+
+function neighbourTest(key: Neighbour): Compilers[Neighbour] {
+  const locate = NEIGHBOURS[key];
   return (condition, lexicon) => {
     const test = compileCondition(condition, lexicon);
     return (analysis, word) => {
@@ -185,11 +197,11 @@ const COMPILERS: Compilers = {
         };
       }),
     ),
-  parent: neighbourTest(({ head }, word) => head[word]),
-  first: neighbourTest(({ start }, word) => start[word]),
-  last: neighbourTest(({ end }, word) => end[word] - 1),
-  previous: neighbourTest(({ start }, word) => start[word] - 1),
-  next: neighbourTest(({ end }, word) => end[word]),
+  parent: neighbourTest('parent'),
+  first: neighbourTest('first'),
+  last: neighbourTest('last'),
+  previous: neighbourTest('previous'),
+  next: neighbourTest('next'),
   any: (conditions, lexicon) => anyOf(conditions.map((condition) => compileCondition(condition, lexicon))),
   all: (conditions, lexicon) => allOf(conditions.map((condition) => compileCondition(condition, lexicon))),
   unless(conditions, lexicon) {

@@ -6,7 +6,7 @@ import { countPaths } from '../lattice/paths.js';
 import type { Reordering } from '../reorder/reordering.js';
 import { countCrossings, targetPositions, type Alignment } from '../tree/alignment.js';
 import { commentValue, type Constituent, type Sentence } from '../tree/sentence.js';
-import { unescapeMoses } from '../write/escapes.js';
+import { unescapeMoses } from '../tree/escapes.js';
 import { miscValue } from '../write/notes.js';
 import { rounded } from '../write/probabilities.js';
 import { asOneToken } from '../write/tokens.js';

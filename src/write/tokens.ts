@@ -4,7 +4,7 @@ import { memoize } from '../common/memoize.js';
 import type { Reordering } from '../reorder/reordering.js';
 import type { Word } from '../tree/sentence.js';
 import { requirePermutations } from './edits.js';
-import { escapeBars, escapeMoses } from './escapes.js';
+import { escapeBars, escapeMoses } from '../tree/escapes.js';
 import type { Factor, WriterOptions } from './options.js';
 
 /** Stands for an empty word or factor, and for the white space inside one. */

@@ -4,7 +4,7 @@ import { delimiter } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { findTools, sh } from '../../bench/translate/tools.js';
-import { escapeMoses } from '../../src/write/escapes.js';
+import { escapeMoses } from '../../src/tree/escapes.js';
 import { BIN, project, scratch } from '../support/command.js';
 
 // Not `describeIf`: CI has no Moses either, since the project neither holds it nor builds it.

@@ -1,3 +1,4 @@
+import { counted } from '../../common/counted.js';
 import type { Change } from './diff.js';
 
 /** By the crossings that were taken away. */
@@ -7,7 +8,7 @@ export const verdictOf = (removed: number): 'better' | 'worse' | 'even' =>
 function describeEffect(removed: number): string {
   const count = Math.abs(removed);
   if (count === 0) return 'as many crossings';
-  return `${verdictOf(removed)} by ${count} crossing${count === 1 ? '' : 's'}`;
+  return `${verdictOf(removed)} by ${counted(count, 'crossing')}`;
 }
 
 /** Such as "gains adjective, loses idafa: better by 2 crossings". */

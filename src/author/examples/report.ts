@@ -1,3 +1,4 @@
+import { counted } from '../../common/counted.js';
 import { TartibError, type Origin } from '../../common/error.js';
 import type { Example, Grammar, Rule } from '../../grammar/grammar.js';
 import { checkExample } from './check-example.js';
@@ -71,5 +72,3 @@ export function testGrammar(grammar: Grammar, strict = false): GrammarReport {
     text: [...findings, `${grammar.name}: ${totals.filter(Boolean).join(', ')}\n`].join('\n'),
   };
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

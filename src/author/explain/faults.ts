@@ -1,6 +1,13 @@
 import { agree, agreementOf, valueIn, type Agreement } from '../../scheme/agreement.js';
 import type { Analysis } from '../../scheme/analysis.js';
-import { compileCondition, CONDITION_KEYS, type Condition, type Lexicon } from '../../scheme/condition.js';
+import {
+  compileCondition,
+  CONDITION_KEYS,
+  NEIGHBOURS,
+  type Neighbour,
+  type Condition,
+  type Lexicon,
+} from '../../scheme/condition.js';
 import { listOf, ROLES, TAGS } from '../../scheme/vocabulary.js';
 import { quote, showValue } from './show.js';
 
@@ -15,16 +22,6 @@ export const WRONG_PHRASE = 4;
 
 export const totalWeight = (faults: readonly Fault[]): number =>
   faults.reduce((sum, { weight }) => sum + weight, 0);
-
-type Neighbour = 'parent' | 'first' | 'last' | 'previous' | 'next';
-
-const NEIGHBOURS: Record<Neighbour, (analysis: Analysis, word: number) => number> = {
-  parent: ({ head }, word) => head[word],
-  first: ({ start }, word) => start[word],
-  last: ({ end }, word) => end[word] - 1,
-  previous: ({ start }, word) => start[word] - 1,
-  next: ({ end }, word) => end[word],
-};
 
 /** Each key of a condition that fails on a word, with what the word has instead. */
 export function faultsOf(condition: Condition, analysis: Analysis, word: number, lexicon: Lexicon): Fault[] {

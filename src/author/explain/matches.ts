@@ -1,3 +1,4 @@
+import { counted } from '../../common/counted.js';
 import { fuzzyPart } from '../../match/rule-match.js';
 import type { Analysis } from '../../scheme/analysis.js';
 import type { Reason, Reasoning } from '../../weigh/reasons.js';
@@ -35,7 +36,7 @@ export function showMatch(
       ...showReasons('clues', reasons?.forMatch),
       ...showReasons('clues to this end', reasons?.forEnd),
       ...otherEnds,
-      ...(unshown > 0 ? [`or with ${unshown} more end${unshown > 1 ? 's' : ''}`] : []),
+      ...(unshown > 0 ? [`or with ${counted(unshown, 'more end')}`] : []),
     ]),
   ];
 }

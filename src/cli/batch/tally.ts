@@ -1,4 +1,4 @@
-import { counted, withCommas } from '../../read/limits.js';
+import { counted, withCommas } from '../../common/counted.js';
 import type { Reordering } from '../../reorder/reordering.js';
 
 export const emptyTally = (): Tally => ({

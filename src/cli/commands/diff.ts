@@ -8,7 +8,7 @@ import {
 } from '../../author/diff/report.js';
 import { DiffTally } from '../../author/diff/tally.js';
 import { GroupedText } from '../../node/grouped-text.js';
-import { counted } from '../../read/limits.js';
+import { counted } from '../../common/counted.js';
 import type { Io } from '../command.js';
 import { Messages } from '../messages.js';
 import { withOutput, type Write } from '../output.js';

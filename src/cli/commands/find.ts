@@ -1,7 +1,7 @@
 import { inContext } from '../../author/context.js';
 import { createFinder, type FoundPhrase } from '../../author/find/find.js';
 import { PhraseCounts, type Countable } from '../../author/find/counts.js';
-import { counted, withCommas } from '../../read/limits.js';
+import { counted, withCommas } from '../../common/counted.js';
 import { spellingFor } from '../../scheme/spelling.js';
 import type { Sentence } from '../../tree/sentence.js';
 import { asOneToken } from '../../write/tokens.js';

@@ -6,7 +6,7 @@ import { learnRipper } from '../../learn/ripper/learn.js';
 import type { TrainingOptions } from '../../learn/training.js';
 import { serializeModel, type LearnedModel } from '../../models/model.js';
 import { ripperTable } from '../../models/ripper/table.js';
-import { counted } from '../../read/limits.js';
+import { counted } from '../../common/counted.js';
 import type { Alignment } from '../../tree/alignment.js';
 import type { Annotation, Sentence } from '../../tree/sentence.js';
 import type { Io } from '../command.js';

@@ -1,6 +1,6 @@
 import { TartibError } from '../../common/error.js';
 import { parseOrder, restoreLinks } from '../../moses/restore.js';
-import { counted } from '../../read/limits.js';
+import { counted } from '../../common/counted.js';
 import { linkRows, type LinkRow } from '../../read/links/reader.js';
 import type { Io } from '../command.js';
 import { inputLines, nameOf } from '../inputs.js';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { TartibError } from '../../common/error.js';
-import { counted } from '../../read/limits.js';
+import { counted } from '../../common/counted.js';
 import type { ReadOptions } from '../../read/options.js';
 import type { Sentence, Span } from '../../tree/sentence.js';
 import { MOST_SENTENCES } from '../../view/data.js';

@@ -1,6 +1,7 @@
 import { TartibError, type Origin } from '../../common/error.js';
 import type { ConstituencyTree, Constituent, Word } from '../../tree/sentence.js';
-import { MAX_DEPTH, MAX_WORDS, tooManyWords, withCommas } from '../limits.js';
+import { MAX_DEPTH, MAX_WORDS, tooManyWords } from '../limits.js';
+import { withCommas } from '../../common/counted.js';
 import { reportFault, type ReadOptions } from '../options.js';
 import { countLineEnds, endOfLine, matchAt, quote, withoutDirectionMarks } from '../text.js';
 import { bareLabel, leafWord, slashedLeaf } from './leaf.js';

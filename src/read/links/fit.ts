@@ -1,7 +1,7 @@
 import { TartibError } from '../../common/error.js';
 import type { Alignment } from '../../tree/alignment.js';
 import { isFailedParse, type Sentence } from '../../tree/sentence.js';
-import { counted } from '../limits.js';
+import { counted } from '../../common/counted.js';
 import type { LinkOptions, LinkRow } from './reader.js';
 
 /** With this many linked sentences, some first word on some side would have a link. */
