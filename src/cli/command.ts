@@ -1,6 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
-import { InvalidArgumentError, type Command } from 'commander';
-import type { Span } from '../tree/sentence.js';
+import type { Command } from 'commander';
 
 /** The standard streams. Tests pass their own, so commands never touch those of `process`. */
 export interface Io {
@@ -35,29 +34,3 @@ const invocationOf = (command: Command): Invocation =>
 /** Text for `addHelpText('after', ...)`. */
 export const examples = (...commands: string[]): string =>
   `\nExample${commands.length > 1 ? 's' : ''}:\n${commands.map((command) => `  ${command}`).join('\n')}`;
-
-/** A parser for a flag's value. */
-export const wholeNumber =
-  (least: number) =>
-  (text: string): number => {
-    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number, ${least} or more.`);
-  };
-
-/** A parser for a flag's value. */
-export const realNumber =
-  (least: number) =>
-  (text: string): number => {
-    if (text.trim() !== '' && Number(text) >= least) return Number(text);
-    throw new InvalidArgumentError(`It must be a number, ${least} or more.`);
-  };
-
-/** `1-100,250` as spans of 0-based places. */
-export function sentenceRanges(list: string): Span[] {
-  return list.split(',').map((range) => {
-    const [, first, last = first] = /^\s*(\d+)(?:-(\d+))?\s*$/.exec(range) ?? [];
-    if (Number(first) >= 1 && Number(last) >= Number(first))
-      return { start: Number(first) - 1, end: Number(last) };
-    throw new InvalidArgumentError('It must list numbers or ranges that count from 1, such as 1-100,250.');
-  });
-}

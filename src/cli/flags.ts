@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { MODES, type Mode } from '../match/mode.js';
 import { DEFAULT_DENSITY, DEFAULT_MAX_JUMP, SCHEMES } from '../reorder/options.js';
-import { realNumber, wholeNumber } from './command.js';
+import { realNumber, wholeNumber } from './values.js';
 
 export interface ReordererFlags {
   readonly grammar?: string;
@@ -24,7 +24,7 @@ export const outputOption = (): Option =>
 export const strictOption = (): Option =>
   new Option('--strict', 'stop at a broken tree, where the default is a warning');
 
-/** Adds the flags that `reordererFrom` reads. */
+/** Adds the flags that `Loader.reorderer` reads. */
 export function withReordererFlags(command: Command): Command {
   return command
     .addOption(grammarOption())

@@ -1,12 +1,11 @@
-import { constants } from 'node:buffer';
 import { existsSync, statSync } from 'node:fs';
 import { readBlocks, readSentences } from '../node/sentences.js';
-import { streamText, tooLargeToReadWhole, type Source } from '../node/text.js';
+import { streamText, type Source } from '../node/text.js';
 import type { AlignedSentence } from '../read/links/pair.js';
 import type { ReadOptions } from '../read/options.js';
 import { linesOf } from '../read/text.js';
 import type { Alignment } from '../tree/alignment.js';
-import type { Sentence } from '../tree/sentence.js';
+import type { Annotation, Sentence } from '../tree/sentence.js';
 import type { Io } from './command.js';
 import { UsageError } from './usage.js';
 
@@ -25,16 +24,6 @@ export function sourceOf(io: Io, input: Input): Source {
   if (takenStreams.has(io.stdin)) throw new UsageError('only one input can come from standard input');
   takenStreams.add(io.stdin);
   return io.stdin;
-}
-
-/** A whole input as decoded text. */
-export async function inputText(io: Io, input: Input): Promise<string> {
-  let text = '';
-  for await (const lines of streamText(sourceOf(io, input), nameOf(input))) {
-    if (text.length + lines.length > constants.MAX_STRING_LENGTH) throw tooLargeToReadWhole(nameOf(input));
-    text += lines;
-  }
-  return text;
 }
 
 /** An input's decoded lines without their ends, as they arrive. */
@@ -85,21 +74,31 @@ async function haveEqualCounts(
   return surplus === 0;
 }
 
-/** All of an input's sentences with their links, checked to fit each other. */
-export async function alignedCorpus(
-  io: Io,
-  input: Input,
-  align: string,
-  options: ReadOptions,
-): Promise<{ sentences: Sentence[]; alignments: Alignment[] }> {
-  const sentences: Sentence[] = [];
-  const alignments: Alignment[] = [];
-  for await (const { sentence, alignment } of alignedSentences(io, input, align, options)) {
-    sentences.push(sentence);
-    alignments.push(alignment);
-  }
-  return { sentences, alignments };
+export interface NumberedSentence {
+  /** From 1. */
+  readonly number: number;
+  readonly sentence: Sentence;
+  readonly alignment?: Alignment;
 }
+
+/** An input's sentences as they arrive, with their links if there are any. */
+export async function* numberedSentences(
+  io: Io,
+  { input, align }: { readonly input?: string; readonly align?: string },
+  options: ReadOptions,
+): AsyncGenerator<NumberedSentence> {
+  let number = 0;
+  if (align === undefined) {
+    for await (const sentence of inputSentences(io, input, options)) yield { sentence, number: ++number };
+  } else {
+    for await (const aligned of alignedSentences(io, input, align, options))
+      yield { ...aligned, number: ++number };
+  }
+}
+
+/** What an input must have to serve all of these. */
+export const mostDemanding = (users: readonly { readonly needs: Annotation }[]): Annotation | undefined =>
+  (['tree', 'tags', 'words'] as const).find((annotation) => users.some(({ needs }) => needs === annotation));
 
 /** The files to learn from, each of which needs its own links. */
 export function inputsFor(files: readonly string[], align: readonly string[]): readonly string[] {

@@ -8,7 +8,7 @@ import type { Block } from '../../read/splitter.js';
 import type { Reorderer } from '../../reorder/reorderer.js';
 import type { Io } from '../command.js';
 import { isStdin, nameOf, sourceOf } from '../inputs.js';
-import { SAMPLE_SIZE } from '../reorderer.js';
+import { SAMPLE_SIZE } from '../diagnose.js';
 import type { Batch } from './job.js';
 
 /** The input files of one run, as batches. */

@@ -6,7 +6,7 @@ import { ByteWriter } from '../../write/bytes.js';
 import type { Encoder } from '../../write/options.js';
 import { createEncoder, type Format, type WriterOptions } from '../../write/writer.js';
 import type { ReordererFlags } from '../flags.js';
-import { Loader } from '../reorderer.js';
+import { Loader } from '../loader.js';
 import { fromFlags, UsageError } from '../usage.js';
 import { count, emptyTally, type Tally } from './tally.js';
 

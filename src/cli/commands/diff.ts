@@ -12,8 +12,9 @@ import { counted } from '../../common/counted.js';
 import type { Io } from '../command.js';
 import { Messages } from '../messages.js';
 import { withOutput, type Write } from '../output.js';
-import { diagnosed, loaderFor, mostDemanding } from '../reorderer.js';
-import { numberedSentences } from '../sentences.js';
+import { loaderFor } from '../loader.js';
+import { diagnosed } from '../diagnose.js';
+import { mostDemanding, numberedSentences } from '../inputs.js';
 import { UsageError } from '../usage.js';
 import { namesOf, rivalOf, type VersusFlags } from '../versus.js';
 

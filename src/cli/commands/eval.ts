@@ -7,10 +7,11 @@ import type { Alignment } from '../../tree/alignment.js';
 import type { Sentence } from '../../tree/sentence.js';
 import type { Io } from '../command.js';
 import { FirstFault } from '../first-fault.js';
-import { alignedSentences, inputSentences, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
-import { diagnosed, loaderFor, mostDemanding } from '../reorderer.js';
+import { loaderFor } from '../loader.js';
+import { alignedSentences, inputSentences, nameOf, mostDemanding } from '../inputs.js';
+import { diagnosed } from '../diagnose.js';
 import { UsageError } from '../usage.js';
 import { rivalOf, type VersusFlags } from '../versus.js';
 

@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { MODES } from '../../match/mode.js';
-import { examples, lazily, sentenceRanges } from '../command.js';
+import { examples, lazily } from '../command.js';
+import { sentenceRanges } from '../ranges.js';
 import { grammarOption, outputOption, schemeOption, strictOption } from '../flags.js';
 
 export function declare(program: Command): void {

@@ -1,4 +1,3 @@
-import { TartibError } from '../../common/error.js';
 import { parseExampleTree } from '../../author/examples/compact-tree.js';
 import { explainer, type ExplainOptions } from '../../author/explain/explain.js';
 import type { Grammar } from '../../grammar/grammar.js';
@@ -9,7 +8,9 @@ import type { ReordererFlags } from '../flags.js';
 import { inputSentences, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
-import { diagnose, loaderFor, SAMPLE_SIZE, type Loader } from '../reorderer.js';
+import { loaderFor, type Loader } from '../loader.js';
+import { diagnose, SAMPLE_SIZE } from '../diagnose.js';
+import { SentenceRanges } from '../ranges.js';
 import { fromFlags, UsageError } from '../usage.js';
 
 interface Flags extends ExplainOptions {
@@ -24,7 +25,7 @@ interface Flags extends ExplainOptions {
 }
 
 export async function run(io: Io, input: string | undefined, flags: Flags): Promise<void> {
-  const { tree, output, strict, sentences: ranges = [{ start: 0, end: Infinity }] } = flags;
+  const { tree, output, strict } = flags;
   if (tree !== undefined && input !== undefined) throw new UsageError('give a file or --tree, not both');
   const messages = new Messages(io);
   const loader = loaderFor(io);
@@ -36,7 +37,7 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
     tree === undefined
       ? inputSentences(io, input, { strict, onWarning: messages.warn })
       : [fromFlags(() => parseExampleTree(tree))];
-  const last = Math.max(...ranges.map(({ end }) => end));
+  const ranges = new SentenceRanges(flags.sentences);
 
   await withOutput(io, { output, inputs: [input, ...loader.paths] }, async (write) => {
     const sample = [];
@@ -44,20 +45,15 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
     let shown = 0;
     for await (const sentence of sentences) {
       if (++number <= SAMPLE_SIZE) sample.push(sentence);
-      const explanation =
-        ranges.some(({ start, end }) => start < number && number <= end) && explain(sentence);
+      const explanation = ranges.has(number) && explain(sentence);
       if (explanation && !(flags.matched && explanation.matched.length === 0)) {
         const place = tree === undefined ? ` (${nameOf(input)}:${sentence.origin.line})` : '';
         await write(`${shown++ > 0 ? '\n' : ''}# sentence ${number}${place}\n${explanation.text}`);
       }
-      if (number === last) break;
+      if (number === ranges.last) break;
     }
     diagnose(new Reorderer({ grammar, scheme: flags.scheme }), sample, messages.warn);
-    const beyond = flags.sentences?.find(({ start }) => start >= number);
-    if (beyond)
-      throw new TartibError(`there is no sentence ${beyond.start + 1}; the last is ${number}`, {
-        file: nameOf(input),
-      });
+    ranges.checkWithin(number, nameOf(input));
     if (flags.matched && shown === 0) messages.note('tartib: no sentence has a match');
   });
 }

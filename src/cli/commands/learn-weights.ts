@@ -10,7 +10,8 @@ import type { ReordererFlags } from '../flags.js';
 import { alignedSentences, inputSentences, inputsFor } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
-import { diagnosed, loaderFor } from '../reorderer.js';
+import { loaderFor } from '../loader.js';
+import { diagnosed } from '../diagnose.js';
 import { UsageError } from '../usage.js';
 
 interface Flags extends Pick<ReordererFlags, 'grammar' | 'scheme'> {

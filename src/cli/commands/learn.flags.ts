@@ -1,11 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DISTORTION_DEFAULTS, POS_DEFAULTS, RIPPER_DEFAULTS } from '../../learn/options.js';
 import { MAX_WINDOW, TAGSETS, UNLINKED } from '../../models/settings.js';
-import { examples, lazily, realNumber, wholeNumber } from '../command.js';
+import { examples, lazily } from '../command.js';
+import { realNumber, repeatable, wholeNumber } from '../values.js';
 import { grammarOption, outputOption, schemeOption, strictOption } from '../flags.js';
-
-/** A parser for a flag that may be given several times. */
-export const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function probability(text: string): number {
   if (Number(text) > 0 && Number(text) < 1) return Number(text);

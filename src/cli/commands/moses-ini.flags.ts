@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { RECOMMENDED } from '../../moses/recommended.js';
-import { examples, lazily, realNumber, wholeNumber } from '../command.js';
+import { examples, lazily } from '../command.js';
+import { realNumber, wholeNumber } from '../values.js';
 import { outputOption } from '../flags.js';
 
 export function declare(program: Command): void {

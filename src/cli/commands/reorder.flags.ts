@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { DEFAULT_NBEST, FACTORS, FORMATS } from '../../write/options.js';
-import { examples, lazily, wholeNumber } from '../command.js';
+import { examples, lazily } from '../command.js';
+import { wholeNumber } from '../values.js';
 import { outputOption, strictOption, withReordererFlags } from '../flags.js';
 
 export function declare(program: Command): void {

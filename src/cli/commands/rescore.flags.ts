@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { examples, lazily } from '../command.js';
 import { grammarOption, outputOption, schemeOption, strictOption } from '../flags.js';
-import { repeatable } from './learn.flags.js';
+import { repeatable } from '../values.js';
 
 export function declare(program: Command): void {
   program

@@ -5,10 +5,11 @@ import { Rescorer } from '../../moses/rescore/rescorer.js';
 import { distortionScorer, targetOrderScorer } from '../../moses/rescore/scorers.js';
 import { Reorderer } from '../../reorder/reorderer.js';
 import type { Io } from '../command.js';
-import { allSentences, inputLines, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
-import { diagnose, loaderFor, mostDemanding, SAMPLE_SIZE, type Loader } from '../reorderer.js';
+import { loaderFor, type Loader } from '../loader.js';
+import { allSentences, inputLines, nameOf, mostDemanding } from '../inputs.js';
+import { diagnose, SAMPLE_SIZE } from '../diagnose.js';
 import { fromFlags, UsageError } from '../usage.js';
 
 interface Flags {

@@ -7,7 +7,8 @@ import type { ReordererFlags } from '../flags.js';
 import { inputSentences, isOnDisk, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
-import { diagnosed, loaderFor } from '../reorderer.js';
+import { loaderFor } from '../loader.js';
+import { diagnosed } from '../diagnose.js';
 import { UsageError } from '../usage.js';
 
 interface Flags extends ReordererFlags {

@@ -5,7 +5,7 @@ import { isGrammarName, readGrammar } from '../../node/load.js';
 import { FileWatcher } from '../../node/watch.js';
 import type { Io } from '../command.js';
 import { writeOutput } from '../output.js';
-import { loaderFor } from '../reorderer.js';
+import { loaderFor } from '../loader.js';
 import { UsageError } from '../usage.js';
 
 interface Flags {

@@ -1,6 +1,8 @@
 import { Option, type Command } from 'commander';
 import { MOST_SENTENCES } from '../../view/data.js';
-import { examples, lazily, sentenceRanges, wholeNumber } from '../command.js';
+import { examples, lazily } from '../command.js';
+import { sentenceRanges } from '../ranges.js';
+import { wholeNumber } from '../values.js';
 import { outputOption, strictOption, withReordererFlags } from '../flags.js';
 import { withVersusFlags } from '../versus.js';
 

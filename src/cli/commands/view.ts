@@ -6,11 +6,18 @@ import type { Sentence, Span } from '../../tree/sentence.js';
 import { MOST_SENTENCES } from '../../view/data.js';
 import { renderPage, type PageEntry, type PageOptions } from '../../view/page.js';
 import type { Io } from '../command.js';
-import { inputSentences, nameOf } from '../inputs.js';
 import { Messages } from '../messages.js';
 import { withOutput } from '../output.js';
-import { diagnose, loaderFor, mostDemanding } from '../reorderer.js';
-import { numberedSentences, type NumberedSentence } from '../sentences.js';
+import { loaderFor } from '../loader.js';
+import { diagnose } from '../diagnose.js';
+import {
+  inputSentences,
+  nameOf,
+  mostDemanding,
+  numberedSentences,
+  type NumberedSentence,
+} from '../inputs.js';
+import { SentenceRanges } from '../ranges.js';
 import { UsageError } from '../usage.js';
 import { namesOf, rivalOf, type VersusFlags } from '../versus.js';
 
@@ -58,24 +65,22 @@ async function pick(
   { sentences: asked, align }: Flags,
   options: ReadOptions,
 ): Promise<{ picked: NumberedSentence[]; count: number }> {
-  const ranges = asked ?? [{ start: 0, end: Infinity }];
+  const ranges = new SentenceRanges(asked);
   // Links are checked against the whole file.
-  const last = align === undefined ? Math.max(...ranges.map(({ end }) => end)) : Infinity;
+  const last = align === undefined ? ranges.last : Infinity;
   const file = nameOf(input);
   const picked: NumberedSentence[] = [];
   let count = 0;
   for await (const entry of numberedSentences(io, { input, align }, options)) {
     count = entry.number;
-    if (ranges.some(({ start, end }) => start < count && count <= end)) picked.push(entry);
+    if (ranges.has(count)) picked.push(entry);
     if (picked.length > MOST_SENTENCES) {
       const advice = `pick some, as with --sentences 1-${MOST_SENTENCES} or --sentences 7,120-150`;
       throw new TartibError(`a page shows at most ${MOST_SENTENCES} sentences; ${advice}`, { file });
     }
     if (count === last) break;
   }
-  const beyond = asked?.find(({ start }) => start >= count);
-  if (beyond)
-    throw new TartibError(`there is no sentence ${beyond.start + 1}; the last is ${count}`, { file });
+  ranges.checkWithin(count, file);
   return { picked, count };
 }
 

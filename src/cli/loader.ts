@@ -5,14 +5,10 @@ import type { Model } from '../models/model.js';
 import { isGrammarName, readGrammar, readModel } from '../node/load.js';
 import { readText } from '../node/text.js';
 import { Reorderer } from '../reorder/reorderer.js';
-import type { Annotation, Sentence } from '../tree/sentence.js';
 import type { Io } from './command.js';
 import type { ReordererFlags } from './flags.js';
 import { Messages } from './messages.js';
 import { fromFlags, UsageError } from './usage.js';
-
-/** How many of a file's first sentences show whether it fits the grammar. */
-export const SAMPLE_SIZE = 50;
 
 /** Loads what flags name. It reads each file once, since it may be a pipe, or be edited during a run. */
 export class Loader {
@@ -64,32 +60,3 @@ export class Loader {
 
 /** A command's loader, whose warnings go to standard error. */
 export const loaderFor = (io: Io): Loader => new Loader(new Map(), new Messages(io).warn);
-
-/** Warns if a file's first sentences do not fit the grammar or the model. */
-export function diagnose(reorderer: Reorderer, sentences: readonly Sentence[], warn: WarningHandler): void {
-  for (const warning of reorderer.diagnose(sentences.slice(0, SAMPLE_SIZE))) warn(warning);
-}
-
-/** Passes a stream on, and does as `diagnose` before its first item. */
-export async function* diagnosed<T>(
-  items: AsyncIterable<T>,
-  sentenceOf: (item: T) => Sentence,
-  reorderers: readonly Reorderer[],
-  warn: WarningHandler,
-): AsyncGenerator<T> {
-  let sample: T[] | undefined = [];
-  const checked = (first: T[]): T[] => {
-    for (const reorderer of reorderers) diagnose(reorderer, first.map(sentenceOf), warn);
-    sample = undefined;
-    return first;
-  };
-  for await (const item of items) {
-    if (!sample) yield item;
-    else if (sample.push(item) === SAMPLE_SIZE) yield* checked(sample);
-  }
-  if (sample) yield* checked(sample);
-}
-
-/** What an input must have to serve all of these. */
-export const mostDemanding = (users: readonly { readonly needs: Annotation }[]): Annotation | undefined =>
-  (['tree', 'tags', 'words'] as const).find((annotation) => users.some(({ needs }) => needs === annotation));
