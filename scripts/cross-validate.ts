@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { evaluate, type Evaluation } from '../src/evaluate/evaluate.js';
-import { crossValidationFolds } from '../src/evaluate/folds.js';
+import { crossValidationFolds } from './folds.js';
 import { readText } from '../src/node.js';
 import { alignmentsFor } from '../src/read/alignments.js';
 import { parseSentences } from '../src/read/sentences.js';

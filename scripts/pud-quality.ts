@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { evaluate, type Evaluation } from '../src/evaluate/evaluate.js';
-import { crossValidationFolds } from '../src/evaluate/folds.js';
+import { crossValidationFolds } from './folds.js';
 import { compareSpans } from '../src/evaluate/spans.js';
 import { learnWeights } from '../src/learn/weights/learn.js';
 import { Reorderer } from '../src/reorder/reorderer.js';

@@ -59,7 +59,8 @@ export { evaluate, type EvaluateOptions, type Evaluation } from './evaluate/eval
 export type { Weights } from './grammar/weights.js';
 export { learnDistortion } from './learn/distortion/learn.js';
 export type { DistortionOptions, PosOptions, RipperOptions } from './learn/options.js';
-export { parseModel, serializeModel, type Model } from './models/model.js';
+export type { Model } from './models/model.js';
+export { parseModel, serializeModel } from './models/file.js';
 export { learnPos } from './learn/pos/learn.js';
 export { learnRipper } from './learn/ripper/learn.js';
 export { learnWeights, type WeightsOptions } from './learn/weights/learn.js';

@@ -52,6 +52,6 @@ export async function readGrammar(
 
 export async function readModel(path: string, read: Read): Promise<Model> {
   const text = read(path);
-  const { parseModel } = await import('../models/model.js');
+  const { parseModel } = await import('../models/file.js');
   return parseModel(text, { file: path });
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { serializeModel } from '../../src/models/model.js';
+import { serializeModel } from '../../src/models/file.js';
 import { loadGrammar, loadModel, readText } from '../../src/node.js';
 import { parseSentences } from '../../src/read/sentences.js';
 import { Reorderer } from '../../src/reorder/reorderer.js';

@@ -5,7 +5,7 @@ import { learnDistortion } from '../../src/learn/distortion/learn.js';
 import { learnPos } from '../../src/learn/pos/learn.js';
 import { learnRipper } from '../../src/learn/ripper/learn.js';
 import { diagnoseModel } from '../../src/models/diagnose.js';
-import { parseModel, serializeModel } from '../../src/models/model.js';
+import { parseModel, serializeModel } from '../../src/models/file.js';
 import { adjectivesFirst, links, plantedCorpus, reorder, sentence } from '../learn/support.js';
 
 const corpus = plantedCorpus(100, adjectivesFirst);

@@ -2,7 +2,7 @@ import { unpairable } from '../../evaluate/gold-pairs.js';
 import { learnWeights } from '../../learn/weights/learn.js';
 import type { AlignedCorpus } from '../../learn/weights/observe.js';
 import { Sample } from '../../learn/weights/sample.js';
-import { serializeModel } from '../../models/model.js';
+import { serializeModel } from '../../models/file.js';
 import type { AlignedSentence } from '../../read/links/pair.js';
 import { isSound, sentenceId, type Sentence } from '../../tree/sentence.js';
 import type { Io } from '../command.js';
