@@ -8,7 +8,7 @@ const project = (path: string): string => fileURLToPath(new URL(`../${path}`, im
 /** Only the first two figures, on a white card that can be read on a dark page too. */
 const CARD = `
   html, body { display: block; background: none; }
-  nav, main > header, #overview, #choices, #tree, .sentence, .key.halo { display: none; }
+  nav, main > header, #overview, #panels, #tree, .sentence, .key.halo { display: none; }
   #figures { flex: none; scrollbar-gutter: auto; width: max-content; padding: 6px 24px 12px; border: 1px solid var(--rule); border-radius: 10px; background: white; }
   #figures #moves { border: 0; }
   path.halo { display: none; }

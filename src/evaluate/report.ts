@@ -143,7 +143,7 @@ export function spanTable({ all, matrix, recall, candidates }: SpanReport, mode:
     row('Span too short', 'short', compared),
     row('Span ends correctly', 'correct', compared),
     row('Span starts wrongly', 'wrongStart', compared),
-    [`Right edge recalled in ${mode} mode`, '', '', '', `${recall.toFixed(1)}%`],
+    [`True end recalled in ${mode} mode`, '', '', '', `${recall.toFixed(1)}%`],
     ['Candidates a subject', '', '', candidates.toFixed(2), ''],
   ]);
 }

@@ -119,7 +119,7 @@ export interface PartPattern extends Condition {
   readonly until?: Condition;
   /** The part starts right where the one before it ends. */
   readonly adjacent?: boolean;
-  /** The parser may have got the part's right edge wrong. */
+  /** The parser may have got the part's end wrong. */
   readonly fuzzy?: boolean;
 }
 

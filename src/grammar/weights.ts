@@ -13,7 +13,7 @@ export interface Weights {
   readonly grammar: string;
   /** Those of the grammar's word lists that clues may name. Version 1 has none. */
   readonly lists?: readonly string[];
-  /** Ranks the candidates for the right edge of a fuzzy part. */
+  /** Ranks the ends of a fuzzy part. Stored files fix the name, which has nothing to do with a lattice. */
   readonly edges: ClueWeights;
   readonly rules: Readonly<Record<string, ClueWeights>>;
 }

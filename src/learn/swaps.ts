@@ -16,7 +16,7 @@ interface Block extends Span {
   readonly high: number;
 }
 
-/** The most phrases of a mirrored run, and the most unlinked words at a pair's edge, that are tried one by one. */
+/** The most phrases of a mirrored run, and the most unlinked words at either end of a pair, that are tried one by one. */
 const REACH = 4;
 
 /**

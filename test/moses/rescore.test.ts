@@ -4,7 +4,11 @@ import { distortionCosts } from '../../src/models/distortion/costs.js';
 import { header } from '../../src/models/header.js';
 import type { RipperModel } from '../../src/models/ripper/model.js';
 import { Rescorer } from '../../src/moses/rescore/rescorer.js';
-import { distortionScorer, targetOrderScorer, type Scorer } from '../../src/moses/rescore/scorers.js';
+import {
+  distortionFeatures,
+  targetOrderFeature,
+  type FeatureFunction,
+} from '../../src/moses/rescore/feature-functions.js';
 import { targetOrderScore } from '../../src/moses/rescore/target-order.js';
 import { Reorderer } from '../../src/reorder/reorderer.js';
 import { links, sentence } from '../learn/support.js';
@@ -13,7 +17,7 @@ describe('Table 2 of Elming and Habash', () => {
   const rules = [{ LS: ['POS: JJ'], RS: ['POS: NNS'], probability: 0.8 }];
   const model: RipperModel = { ...header('ripper'), tagset: 'fine', trees: 'constituency', rules };
   const source = sentence('(S (NP (PRP he)) (VP (VBD bought) (NP (JJ new) (NNS books)) (NP (NN today))))');
-  const score = targetOrderScorer(new Reorderer({ model })).prepare(source);
+  const score = targetOrderFeature(new Reorderer({ model })).prepare(source);
 
   it('gives H1, in the order 1+2 3 4, the violation cost', () => {
     expect(score(links('0-0 1-0 2-1 3-2'))).toEqual([['TargetOrder', Math.log(1 - 0.8)]]);
@@ -64,7 +68,7 @@ it('sums distortion costs into a phrase and through its own links, as in equatio
   const steps = [costOf(-1, 0), costOf(0, 2), costOf(2, 1), costOf(1, 3)];
   const sum = (component: 'outbound' | 'inbound' | 'pair') =>
     steps.reduce((total, step) => total + step[component], 0);
-  expect(Object.fromEntries(distortionScorer(model).prepare(source)(alignment))).toEqual({
+  expect(Object.fromEntries(distortionFeatures(model).prepare(source)(alignment))).toEqual({
     OutboundDistortion: sum('outbound'),
     InboundDistortion: sum('inbound'),
     PairDistortion: sum('pair'),
@@ -72,7 +76,7 @@ it('sums distortion costs into a phrase and through its own links, as in equatio
 });
 
 describe('n-best lines', () => {
-  const counter: Scorer = {
+  const counter: FeatureFunction = {
     needs: 'words',
     prepare:
       ({ words }) =>

@@ -43,7 +43,7 @@ export function inOrder(sentence: Sentence, order = [...sentence.words.keys()], 
   return new Reordering(sentence, { all: order.length > 0 ? [move] : [], inserted });
 }
 
-/** A choice to put the words from `middle` to `end` before those from `start`. */
+/** A move that puts the words from `middle` to `end` before those from `start`. */
 export function swap(start: number, middle: number, end: number, probability: number, rule = 'swap'): Move {
   const parts = [
     { name: 'subject', start: middle, end, fuzzy: true },

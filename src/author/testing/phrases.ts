@@ -153,8 +153,8 @@ class Planner {
     );
   }
 
-  #pick<T>(moves: OneOrMore<T> | undefined): T | undefined {
-    const all = listOf(moves);
+  #pick<T>(values: OneOrMore<T> | undefined): T | undefined {
+    const all = listOf(values);
     return all.length > 1 ? all[this.throws[this.#thrown++ % this.throws.length] % all.length] : all[0];
   }
 }

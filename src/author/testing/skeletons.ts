@@ -2,7 +2,7 @@ import fc from 'fast-check';
 
 /** What one word does as a tree grows from left to right. Zeros, which shrinking aims at, give a flat tree. */
 interface Throw {
-  /** Which word of the tree's right edge it hangs on. */
+  /** Which word of the tree's right spine it hangs on. */
   readonly depth: number;
   /** How many of that word's last dependents it takes over. */
   readonly adopts: number;
@@ -54,10 +54,10 @@ export function skeletons({ maxWords, projective, severalRoots, headsFirst }: Sh
 function grow(words: readonly Throw[], severalRoots: boolean): number[] {
   const heads: number[] = [];
   words.forEach(({ depth, adopts }, word) => {
-    const edge: number[] = [];
-    for (let above = word - 1; above >= 0; above = heads[above]) edge.unshift(above);
-    if (word === 0 || severalRoots || adopts > 0) edge.push(-1);
-    const head = edge[depth % edge.length];
+    const spine: number[] = [];
+    for (let above = word - 1; above >= 0; above = heads[above]) spine.unshift(above);
+    if (word === 0 || severalRoots || adopts > 0) spine.push(-1);
+    const head = spine[depth % spine.length];
     const siblings = heads.flatMap((above, other) => (above === head && other > head ? [other] : []));
     if (adopts > 0) for (const sibling of siblings.slice(-adopts)) heads[sibling] = word;
     heads.push(head);

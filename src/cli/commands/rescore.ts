@@ -2,7 +2,7 @@ import type { Weights } from '../../grammar/weights.js';
 import { diagnoseModel } from '../../models/diagnose.js';
 import type { LearnedModel } from '../../models/model.js';
 import { Rescorer } from '../../moses/rescore/rescorer.js';
-import { distortionScorer, targetOrderScorer } from '../../moses/rescore/scorers.js';
+import { distortionFeatures, targetOrderFeature } from '../../moses/rescore/feature-functions.js';
 import { Reorderer } from '../../reorder/reorderer.js';
 import type { Io } from '../command.js';
 import { Messages } from '../messages.js';
@@ -34,18 +34,18 @@ export async function run(io: Io, input: string | undefined, flags: Flags): Prom
   }
   const wantsGrammar = flags.grammar !== undefined || weights.length > 0 || learned.length === 0;
   const byGrammar = wantsGrammar ? await grammarReorderer(flags, weights, loader) : undefined;
-  const scorers = learned.map((model) =>
-    model.kind === 'distortion' ? distortionScorer(model) : targetOrderScorer(new Reorderer({ model })),
+  const functions = learned.map((model) =>
+    model.kind === 'distortion' ? distortionFeatures(model) : targetOrderFeature(new Reorderer({ model })),
   );
-  if (byGrammar) scorers.push(targetOrderScorer(byGrammar));
+  if (byGrammar) functions.push(targetOrderFeature(byGrammar));
 
   await withOutput(io, { output, inputs: [input, source, ...loader.paths] }, async (write) => {
-    const needs = mostDemanding(scorers);
+    const needs = mostDemanding(functions);
     const sentences = await allSentences(io, source, { needs, strict, onWarning: warn });
     if (byGrammar) diagnose(byGrammar, sentences, warn);
     for (const model of learned) diagnoseModel(model, sentences.slice(0, SAMPLE_SIZE)).forEach(warn);
 
-    const rescorer = new Rescorer(scorers, sentences, warn);
+    const rescorer = new Rescorer(functions, sentences, warn);
     let line = 0;
     for await (const text of inputLines(io, input)) {
       await write(`${rescorer.rescore(text, { file: nameOf(input), line: ++line })}\n`);

@@ -72,8 +72,8 @@ class Induction {
         const rule = this.#grower.prune(this.#grower.grow(start, growing), pruning, errorsSaved);
         if (rule.length === 0) continue;
         ruleSet.add(rule);
-        const variant = { rule, length: ruleSet.descriptionLength(), covered: ruleSet.remove(rule) };
-        if (variant.length < best.length) best = variant;
+        const rival = { rule, length: ruleSet.descriptionLength(), covered: ruleSet.remove(rule) };
+        if (rival.length < best.length) best = rival;
       }
       ruleSet.add(best.rule, best.covered);
     });

@@ -30,7 +30,7 @@ export function extractPatterns(
 }
 
 /** The pattern with no context, with each side of it, and with both. */
-export function contextVariants({ tags, order, left, right }: PosPattern): PosPattern[] {
+export function inEachContext({ tags, order, left, right }: PosPattern): PosPattern[] {
   return [
     { tags, order },
     { tags, order, left },

@@ -4,7 +4,7 @@ import { nameOf } from '../../models/pos/propose.js';
 import type { Span } from '../../tree/sentence.js';
 import type { TrainingOptions } from '../training.js';
 import type { LinkedSentence } from '../unlinked.js';
-import { contextVariants } from './extract.js';
+import { inEachContext } from './extract.js';
 
 interface Tally extends PosPattern {
   usage: number;
@@ -44,9 +44,7 @@ function toDrop(tallies: readonly Tally[], { threshold, minCount }: Standards): 
   // A rule that has not failed where it was tried can take over from those that only add context to it.
   const names = new Set(tallies.map(nameOf));
   const redundant = tallies.filter((tally) =>
-    contextVariants(tally).some(
-      (variant) => contextSize(variant) < contextSize(tally) && names.has(nameOf(variant)),
-    ),
+    inEachContext(tally).some((wider) => contextSize(wider) < contextSize(tally) && names.has(nameOf(wider))),
   );
   if (redundant.length > 0) return redundant;
 

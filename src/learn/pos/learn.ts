@@ -8,7 +8,7 @@ import type { Sentence } from '../../tree/sentence.js';
 import { POS_DEFAULTS, type PosOptions } from '../options.js';
 import { checkCorpus, optionFields } from '../training.js';
 import { linkedSentences } from '../unlinked.js';
-import { contextVariants, extractPatterns } from './extract.js';
+import { inEachContext, extractPatterns } from './extract.js';
 import { filterUntilStable } from './filter.js';
 
 /** Learns tag-sequence rules, after Hadj Ameur et al. It needs tags, and no trees. */
@@ -31,7 +31,7 @@ export function learnPos(
   corpus.forEach((sentence, index) => {
     onProgress?.(`extracting rules: sentence ${index + 1} of ${corpus.length}`);
     for (const full of extractPatterns(sentence.tags, sentence.alignment, loose)) {
-      for (const pattern of context ? contextVariants(full) : [{ tags: full.tags, order: full.order }]) {
+      for (const pattern of context ? inEachContext(full) : [{ tags: full.tags, order: full.order }]) {
         const name = nameOf(pattern);
         const entry = seen.get(name);
         if (entry) entry.count++;

@@ -21,7 +21,7 @@ export class SwapLabels {
     }
   }
 
-  /** Whether the two sequences change places, or undefined if a missing link leaves one of their edges unknown. */
+  /** Whether the two sequences change places, or undefined if a missing link leaves one of their ends unknown. */
   labelOf(swap: Swap): boolean | undefined {
     if (this.#swapped.has(this.#key(swap))) return true;
     const { start, axis, end } = swap;

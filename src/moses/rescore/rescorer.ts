@@ -1,17 +1,17 @@
 import { TartibError, type Origin, type WarningHandler } from '../../common/error.js';
 import type { Sentence } from '../../tree/sentence.js';
 import { parseHypothesis, withFeatures, type Hypothesis } from './nbest.js';
-import type { Scorer } from './scorers.js';
+import type { FeatureFunction } from './feature-functions.js';
 
 const COUNTS_NODES = 'the links of a list decoded from lattices count nodes, not words';
 
 /** Adds features to the lines of one n-best list. */
 export class Rescorer {
-  #prepared?: { id: number; scores: ReturnType<Scorer['prepare']>[] };
+  #prepared?: { id: number; scores: ReturnType<FeatureFunction['prepare']>[] };
   #hasWarned = false;
 
   constructor(
-    readonly scorers: readonly Scorer[],
+    readonly functions: readonly FeatureFunction[],
     readonly sentences: readonly Sentence[],
     readonly onWarning?: WarningHandler,
   ) {}
@@ -22,7 +22,7 @@ export class Rescorer {
     const { id, alignment } = hypothesis;
     this.#checkFit(hypothesis, origin);
     if (this.#prepared?.id !== id) {
-      this.#prepared = { id, scores: this.scorers.map((scorer) => scorer.prepare(this.sentences[id])) };
+      this.#prepared = { id, scores: this.functions.map((one) => one.prepare(this.sentences[id])) };
     }
     return withFeatures(
       hypothesis,

@@ -6,7 +6,7 @@ import { TreeBuilder } from './builder.js';
 import { COLUMN_COUNT, headerColumns, ID, type ConllLayout } from './layout.js';
 import { arrange, hasHead, isBlank, isConll2009, looseCells, looseComment } from './loose-row.js';
 
-/** White space, quotation marks and direction marks: at the edge of a cell, these may not be meant. */
+/** White space, quotation marks and direction marks: at either end of a cell, these may not be meant. */
 const SUSPECT = String.raw`\0- "\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069`;
 const CELL = String.raw`(?:_(?![^\t\n])|([^${SUSPECT}][^\t\n]*(?<![${SUSPECT}])|"))`;
 const NUMBER = String.raw`([1-9]\d{0,8}|0)`;

@@ -2,13 +2,13 @@ import { hasArabicLetter } from '../../arabic/spelling.js';
 import type { PageData, SentenceView } from '../data.js';
 import { unpack } from '../packing.js';
 import { wordsFound } from '../search.js';
-import { choices, markChosen } from './choices.js';
+import { panels, markSelected } from './panels.js';
 import { html } from './dom.js';
 import { figures } from './figures.js';
 import { matchOf, OUTCOMES } from './filter.js';
 import { keyHints, listenToKeys } from './keys.js';
 import { SentenceList } from './list.js';
-import { Scene, type Choice, type Switches } from './scene.js';
+import { Scene, type Selected, type Switches } from './scene.js';
 import { changedWords, type Comparison } from './versus-figure.js';
 import { Viewport } from './viewport.js';
 
@@ -21,7 +21,7 @@ const switches: Switches = {
 };
 const heading = html('h2');
 const viewport = new Viewport();
-const dock = html('div', { id: 'choices' });
+const dock = html('div', { id: 'panels' });
 const list = new SentenceList(data, switches, open);
 let current: SentenceView | undefined;
 let scene: Scene | undefined;
@@ -65,20 +65,20 @@ function draw(): void {
   const hadFocus = dock.contains(document.activeElement);
   const name = data.names?.[Number(switches.versus)];
   heading.replaceChildren(`Sentence ${number}`, html('bdi', {}, [id, name].filter(Boolean).join(' · ')));
-  dock.replaceChildren(...choices(scene, choose));
-  drawChoice(scene);
+  dock.replaceChildren(...panels(scene, select));
+  drawSelected(scene);
   if (hadFocus) dock.querySelector<HTMLElement>('[aria-pressed=true]')?.focus();
 }
 
-function drawChoice(shown: Scene): void {
+function drawSelected(shown: Scene): void {
   const { content, pictures } = figures(shown, comparisonOf(current));
   viewport.overview.draw(shown);
   viewport.show(content, pictures);
-  markChosen(dock, shown.choice);
+  markSelected(dock, shown.selected);
 }
 
-function choose(choice: Choice): void {
-  drawChoice((scene = new Scene(scene!.sentence, switches, choice, scene!.marks)));
+function select(selected: Selected): void {
+  drawSelected((scene = new Scene(scene!.sentence, switches, selected, scene!.marks)));
   viewport.reveal('.concerned');
 }
 

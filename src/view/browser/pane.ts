@@ -78,11 +78,11 @@ export class Pane {
   /** Centres these words, or starts at the first if they do not fit. It stays put if all are in view. */
   reveal(selector: string): void {
     const frame = this.element.getBoundingClientRect();
-    const edges = [...this.element.querySelectorAll(selector)].flatMap((word) => {
+    const sides = [...this.element.querySelectorAll(selector)].flatMap((word) => {
       const { left, right } = word.getBoundingClientRect();
       return [left, right].map((x) => (this.#figure.rightToLeft ? frame.right - x : x - frame.left));
     });
-    const [from, to] = [Math.min(...edges), Math.max(...edges)];
+    const [from, to] = [Math.min(...sides), Math.max(...sides)];
     if (from >= 0 && to <= frame.width) return;
     this.#offset += to - from <= frame.width ? (from + to - frame.width) / 2 : from - LEAD_IN;
   }

@@ -12,7 +12,7 @@ export interface Switches {
 }
 
 /** What the reader has chosen: indices into a sentence's `orders` and `matches`. */
-export interface Choice {
+export interface Selected {
   readonly order?: number;
   readonly match?: number;
 }
@@ -48,11 +48,11 @@ export class Scene {
   constructor(
     readonly sentence: SentenceView,
     readonly switches: Switches,
-    readonly choice: Choice = {},
+    readonly selected: Selected = {},
     readonly marks: Marks = {},
   ) {
-    this.match = choice.match === undefined ? undefined : sentence.matches[choice.match];
-    this.order = sentence.orders[this.match?.order ?? choice.order ?? 0];
+    this.match = selected.match === undefined ? undefined : sentence.matches[selected.match];
+    this.order = sentence.orders[this.match?.order ?? selected.order ?? 0];
     this.#isGlossed = sentence.words.some(({ gloss }) => gloss);
     this.#isArabic = isArabic(this.forms);
     this.#moved = movedWords(this.order.order, sentence.ownWords);
@@ -61,9 +61,9 @@ export class Scene {
 
   /** A rule's parts, or where an order departs from the best, or what the best moves, or the marked words. */
   #findConcerned(): ReadonlySet<number> {
-    const { sentence, order, match, choice, marks } = this;
+    const { sentence, order, match, selected, marks } = this;
     if (match) return new Set([...sentence.words.keys()].filter((word) => this.highlight(word)));
-    if (choice.order === undefined) return (marks.found?.size ? marks.found : marks.changed) ?? new Set();
+    if (selected.order === undefined) return (marks.found?.size ? marks.found : marks.changed) ?? new Set();
     const best = sentence.orders[0].order;
     return order.order === best
       ? this.#moved

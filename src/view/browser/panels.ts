@@ -3,7 +3,7 @@ import { sourceOrder } from '../../common/arrays.js';
 import type { MatchView, OrderView } from '../data.js';
 import { movedWords } from '../moved.js';
 import { classes, counted, html, percent, type Child } from './dom.js';
-import { partClass, spelled, type Choice, type Scene } from './scene.js';
+import { partClass, spelled, type Selected, type Scene } from './scene.js';
 
 /** A part of more words than this is shown by its two ends. */
 const LONGEST_PART = 4;
@@ -84,11 +84,11 @@ function panel(id: string, title: string, rows: readonly HTMLElement[], whenEmpt
 }
 
 /** The orders and the rules to choose from. */
-export function choices(scene: Scene, choose: (choice: Choice) => void): HTMLElement[] {
+export function panels(scene: Scene, select: (selected: Selected) => void): HTMLElement[] {
   const { orders, matches } = scene.sentence;
-  const button = ({ order, match }: Choice, content: Child): HTMLElement => {
-    const choice = { 'data-order': order, 'data-match': match, onclick: () => choose({ order, match }) };
-    return html('button', { type: 'button', dir: scene.rightToLeft ? 'rtl' : 'ltr', ...choice }, content);
+  const button = ({ order, match }: Selected, content: Child): HTMLElement => {
+    const attributes = { 'data-order': order, 'data-match': match, onclick: () => select({ order, match }) };
+    return html('button', { type: 'button', dir: scene.rightToLeft ? 'rtl' : 'ltr', ...attributes }, content);
   };
   const orderButtons = [...orders.entries()]
     .filter(([, { rank, isSource }]) => rank ?? isSource)
@@ -109,7 +109,7 @@ export function choices(scene: Scene, choose: (choice: Choice) => void): HTMLEle
 }
 
 /** Marks the chosen row. A tab stop in each panel is enough, since the arrow keys move within it. */
-export function markChosen(container: HTMLElement, { order = 0, match }: Choice): void {
+export function markSelected(container: HTMLElement, { order = 0, match }: Selected): void {
   const chosen = match === undefined ? `[data-order="${order}"]` : `[data-match="${match}"]`;
   for (const rows of container.querySelectorAll('.rows')) {
     const stop = rows.querySelector(chosen) ?? rows.firstElementChild;

@@ -10,13 +10,13 @@ import { targetOrderScore } from './target-order.js';
 export type Feature = readonly [name: string, value: number];
 
 /** Scores translations by their links alone. The work on a sentence is done once for all its translations. */
-export interface Scorer {
+export interface FeatureFunction {
   readonly needs: Annotation;
   prepare(sentence: Sentence): (alignment: Alignment) => Feature[];
 }
 
 /** Equation 6 of Al-Onaizan and Papineni, summed over a translation's phrases. */
-export function distortionScorer(model: DistortionModel): Scorer {
+export function distortionFeatures(model: DistortionModel): FeatureFunction {
   const costsFor = distortionCosts(model);
   return {
     needs: 'words',
@@ -35,7 +35,7 @@ export function distortionScorer(model: DistortionModel): Scorer {
   };
 }
 
-export function targetOrderScorer(reorderer: Reorderer): Scorer {
+export function targetOrderFeature(reorderer: Reorderer): FeatureFunction {
   return {
     needs: reorderer.needs,
     prepare(sentence) {
