@@ -1,4 +1,4 @@
-export type Random = () => number;
+type Random = () => number;
 
 const below = (limit: number, random: Random): number => Math.floor(random() * limit);
 

@@ -13,7 +13,7 @@ export interface Target {
   readonly attempt: (input: string, seed: string, onWarning: WarningHandler) => string | undefined;
 }
 
-export interface Findings {
+interface Findings {
   read: number;
   warned: number;
   refused: number;

@@ -24,7 +24,7 @@ const ENGLISH_EXCEPTIONS =
   /^(?:[bm]y|[Ww]hy|[CcDdTt]ry|fly|[Ss]ky|vs|[ck]m|[DJM]r|Mr?s|My|St|I[fnt]s?|O[fhnr]f?|Oct|Inc|Mc[A-Z].*|Al(?:l|so|ways|most|though))$/;
 
 /** Whether the word can be read as Buckwalter. Many short English words can: ask `isBuckwalter` first. */
-export const fitsBuckwalter = (word: string): boolean =>
+const fitsBuckwalter = (word: string): boolean =>
   BUCKWALTER_CHARACTERS.test(word) && !IMPOSSIBLE_IN_ARABIC.test(word) && !NO_ARABIC_WORD.test(word);
 
 const isTypical = (word: string): boolean => TYPICAL.test(word) && !ENGLISH_EXCEPTIONS.test(word);

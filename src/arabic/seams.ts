@@ -1,5 +1,5 @@
 /** A word in segments, in Arabic script and without `+` marks. Any of the three may be empty. */
-export interface Segments {
+interface Segments {
   readonly prefixes: readonly string[];
   readonly stem: string;
   readonly suffixes: readonly string[];

@@ -5,7 +5,7 @@ import { fileError } from '../node/system-error.js';
 import type { Io } from './command.js';
 import { UsageError } from './usage.js';
 
-export interface Destination {
+interface Destination {
   /** The value of `--output`. Without it, text goes to standard output. */
   readonly output?: string;
   /** Every file that the command reads, none of which may be overwritten. */

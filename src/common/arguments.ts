@@ -7,7 +7,7 @@ import { TartibError, type WarningHandler } from './error.js';
 const LONGEST_QUOTE = 40;
 
 /** A value in a few words, for a message. */
-export function described(value: unknown): string {
+function described(value: unknown): string {
   if (value === undefined || value === null) return String(value);
   if (typeof value === 'string') {
     const shown = value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value;

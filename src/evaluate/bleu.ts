@@ -2,7 +2,7 @@ import type { Alignment } from '../tree/alignment.js';
 import { NGRAM_LENGTHS } from './counts.js';
 
 /** For each length of n-gram, how many were right and how many there were. */
-export interface NgramCounts {
+interface NgramCounts {
   readonly matched: readonly number[];
   readonly total: readonly number[];
 }

@@ -35,7 +35,7 @@ const ROW = 2 * KEPT.length;
 const SAMPLES = 1000;
 
 /** One system's figure less another's, with its 95% interval. */
-export interface Difference {
+interface Difference {
   readonly difference: number;
   readonly low: number;
   readonly high: number;

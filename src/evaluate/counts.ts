@@ -1,6 +1,6 @@
 /** What is counted for each group of subjects. `cases` is their number. */
-export const SUBJECT_COUNTS = ['cases', 'moved', 'movedInLattice', 'right', 'rightInLattice'] as const;
-export const SUBJECT_GROUPS = ['all', 'apart', 'long'] as const;
+const SUBJECT_COUNTS = ['cases', 'moved', 'movedInLattice', 'right', 'rightInLattice'] as const;
+const SUBJECT_GROUPS = ['all', 'apart', 'long'] as const;
 export type SubjectGroup = (typeof SUBJECT_GROUPS)[number];
 
 export const NGRAM_LENGTHS = [1, 2, 3, 4] as const;

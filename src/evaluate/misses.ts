@@ -5,7 +5,7 @@ import type { Sentence } from '../tree/sentence.js';
 const MOST_EXAMPLES = 10;
 
 /** One of two phrases that cross. Its role is `head` if it is the word that the other hangs on. */
-export interface MissPart {
+interface MissPart {
   readonly role: string;
   readonly tag: string;
 }

@@ -3,7 +3,7 @@ import type { Analysis } from '../scheme/analysis.js';
 import type { Span } from '../tree/sentence.js';
 
 /** Maps the words of one parse to those of another parse of the same text, however it is tokenised. */
-export interface WordMap {
+interface WordMap {
   /** The other parse's words that share letters with this word. */
   words(index: number): number[];
   /** The other parse's boundary at the same place in the text, or -1 if that is inside one of its words. */

@@ -11,7 +11,7 @@ export interface Narrowing {
   readonly parts?: Readonly<Record<string, Condition>>;
 }
 
-export interface Backer<R extends Rule> {
+interface Backer<R extends Rule> {
   readonly rule: R;
   /** Its name for a part of the backed rule, if it has such a part. */
   readonly partFor: (name: string) => string | undefined;

@@ -18,7 +18,7 @@ const UD_FEATURES: Readonly<Record<string, string>> = {
 };
 const NAMES = Object.keys(UD_FEATURES);
 
-export interface FeatureAdvice {
+interface FeatureAdvice {
   readonly reason: string;
   /** A treebank may have features and values of its own, so some slips can only be suspected. */
   readonly isSure: boolean;

@@ -60,7 +60,7 @@ export type Whole = 'names' | 'quotations' | 'brackets';
 export type Rule = PatternRule | FunctionRule;
 
 /** Names of rules. Where parts are named otherwise, each rule's name leads to `{ itsPart: ownPart }`. */
-export type Backed = OneOrMore<string> | Readonly<Record<string, Readonly<Record<string, string>>>>;
+type Backed = OneOrMore<string> | Readonly<Record<string, Readonly<Record<string, string>>>>;
 
 interface RuleBase {
   readonly name: string;

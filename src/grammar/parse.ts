@@ -38,7 +38,7 @@ export function parseGrammar(text: string, source: GrammarSource = {}): Grammar 
   return parseAtDepth(text, source, 0);
 }
 
-export interface ConditionSource extends Pick<GrammarSource, 'file' | 'onWarning'> {
+interface ConditionSource extends Pick<GrammarSource, 'file' | 'onWarning'> {
   /** Has the lists that the condition may name. */
   readonly grammar?: { readonly lists: WordLists };
 }

@@ -13,7 +13,7 @@ export interface Weights {
   readonly grammar: string;
   /** Those of the grammar's word lists that clues may name. Version 1 has none. */
   readonly lists?: readonly string[];
-  /** Ranks the ends of a fuzzy part. Stored files fix the name, which has nothing to do with a lattice. */
+  /** Ranks the ends of a fuzzy part. Stored files fix the key. */
   readonly edges: ClueWeights;
   readonly rules: Readonly<Record<string, ClueWeights>>;
 }

@@ -3,7 +3,7 @@ import type { Alignment } from '../tree/alignment.js';
 import type { Span } from '../tree/sentence.js';
 
 /** Two phrase pairs that cross, and are next to each other in both languages but for unlinked words. */
-export interface CrossingPair {
+interface CrossingPair {
   /** Both spans start and end with a linked word. */
   readonly left: Span;
   readonly right: Span;

@@ -12,7 +12,7 @@ const PHRASE_BASED = ['0', '1'];
 const USUAL_LONGEST_JUMP = 20;
 const FACTORS = ['form', 'lemma', 'pos', 'index'];
 
-export interface LatticeSettings {
+interface LatticeSettings {
   readonly distortionLimit?: number;
   /** Default: the weight that the file has for the lattice, as after tuning, or else the recommended one. */
   readonly weight?: number;

@@ -32,7 +32,7 @@ export function readText(file: string | URL): string {
   }
 }
 
-export const tooLargeToReadWhole = (file: string): TartibError =>
+const tooLargeToReadWhole = (file: string): TartibError =>
   new TartibError('cannot read: the file is too large to read whole', { file });
 
 export const byteStream = (source: Source): Exclude<Source, string> =>

@@ -18,7 +18,7 @@ const LOOK_AHEAD = 20;
 const isComment = (line: string): boolean => /^\s*"?#/.test(withoutDirectionMarks(line));
 const isTitle = (line: string): boolean => !isBlank(line) && !isComment(line);
 
-export interface Detected {
+interface Detected {
   readonly layout: Layout;
   /** How many lines at the top are a title. */
   readonly skip: number;

@@ -16,7 +16,7 @@ export interface Block {
   readonly layout: Layout;
 }
 
-export interface SplitterOptions {
+interface SplitterOptions {
   readonly file?: string;
   /** The number of the first line that will be pushed. */
   readonly line: number;

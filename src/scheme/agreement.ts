@@ -10,8 +10,7 @@ const FEATURES = {
   person: 'Person',
 } as const;
 
-export type Category = keyof typeof FEATURES;
-export const CATEGORIES = Object.keys(FEATURES) as Category[];
+type Category = keyof typeof FEATURES;
 
 /** What a word agrees in with its head, or with the part named in `with`. */
 export type Agreement = OneOrMore<Category> | { readonly with?: string; readonly in: OneOrMore<Category> };

@@ -56,7 +56,7 @@ export interface HeadRule {
 }
 
 /** A function word that the scheme makes a head. Its complement takes its place, and it gets `label`. */
-export interface Demotion {
+interface Demotion {
   readonly head: Condition;
   readonly complement: Condition;
   readonly label: string;

@@ -32,7 +32,7 @@ function inStandardLetters(word: string): string {
 
 type Spell = (word: string) => string;
 
-export const SPELLING: Record<'ar' | 'en', Spell> = {
+const SPELLING: Record<'ar' | 'en', Spell> = {
   ar: memoize(arabicKey),
   en: memoize((word) => plain(word).replaceAll('’', "'").toLowerCase().normalize('NFC')),
 };

@@ -28,7 +28,7 @@ export function stack(spans: readonly Span[]): number[] {
   return placed;
 }
 
-export interface LatticeLayout {
+interface LatticeLayout {
   /** By node, the most words before it. */
   readonly columns: readonly number[];
   readonly nodeLanes: ReadonlyMap<number, number>;

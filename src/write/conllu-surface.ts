@@ -8,7 +8,7 @@ interface Spelled {
 }
 
 /** What stands between two spaces in the text: one word, or a multiword token. */
-export interface SurfaceToken extends Spelled {
+interface SurfaceToken extends Spelled {
   readonly words: readonly (Spelled & { readonly index: number })[];
 }
 

@@ -4,7 +4,7 @@ import type { Example, Grammar, Rule } from '../../grammar/grammar.js';
 import { checkExample } from './check-example.js';
 import { weaknessOf } from './weakness.js';
 
-export interface GrammarReport {
+interface GrammarReport {
   readonly passed: boolean;
   /** Each finding, then a line of totals. */
   readonly text: string;

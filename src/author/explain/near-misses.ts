@@ -9,7 +9,7 @@ import { faultsOf, totalWeight, WRONG_PHRASE, type Fault } from './faults.js';
 import { quote } from './show.js';
 
 /** A place where a rule does not match, and what stands in the way. */
-export interface NearMiss {
+interface NearMiss {
   readonly node: number;
   readonly faults: readonly Fault[];
 }

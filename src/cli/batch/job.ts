@@ -30,7 +30,7 @@ export interface Batch {
 }
 
 /** A `TartibError` in a form that can pass between threads. */
-export type Fault = Pick<TartibError, 'reason' | 'file' | 'line'>;
+type Fault = Pick<TartibError, 'reason' | 'file' | 'line'>;
 
 export interface Outcome {
   readonly output: Uint8Array;

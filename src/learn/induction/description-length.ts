@@ -1,5 +1,5 @@
 /** Weights of examples: those that a rule set covers and those that it leaves, with its errors in each. */
-export interface Outcome {
+interface Outcome {
   readonly covered: number;
   readonly falsePositives: number;
   readonly uncovered: number;

@@ -8,7 +8,7 @@ import type { Sentence } from '../../tree/sentence.js';
 import { POS_DEFAULTS, type PosOptions } from '../options.js';
 import { checkCorpus, optionFields } from '../training.js';
 import { linkedSentences } from '../unlinked.js';
-import { inEachContext, extractPatterns } from './extract.js';
+import { extractPatterns, inEachContext } from './extract.js';
 import { filterUntilStable } from './filter.js';
 
 /** Learns tag-sequence rules, after Hadj Ameur et al. It needs tags, and no trees. */

@@ -3,7 +3,7 @@ import { SENTENCE_END, SENTENCE_START, spellingOf } from '../symbols.js';
 import type { DistortionModel, StepCounts } from './model.js';
 
 /** Log probabilities, so higher is better. */
-export interface Costs {
+interface Costs {
   readonly outbound: number;
   readonly inbound: number;
   readonly pair: number;

@@ -5,7 +5,7 @@ export interface Detour {
   readonly gain: number;
 }
 
-export interface Limits {
+interface Limits {
   readonly skip: number;
   readonly window: number;
 }

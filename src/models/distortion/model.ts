@@ -5,13 +5,13 @@ import { MAX_WINDOW, UNLINKED, type Unlinked } from '../settings.js';
 /** How often each step was taken. A step of 1 goes on to the next word. */
 export type StepCounts = Readonly<Record<number, number>>;
 
-export interface WordSteps {
+interface WordSteps {
   readonly word: string;
   readonly outbound: StepCounts;
   readonly inbound: StepCounts;
 }
 
-export interface PairSteps {
+interface PairSteps {
   readonly from: string;
   readonly to: string;
   readonly steps: StepCounts;

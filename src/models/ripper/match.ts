@@ -4,7 +4,7 @@ import { NEGATION, SLOTS, type RipperRule, type Slot } from './model.js';
 
 export type Conditions = Omit<RipperRule, 'probability'>;
 
-export interface CoveredSwap extends Swap {
+interface CoveredSwap extends Swap {
   /** The index of the first rule that covers it. */
   readonly rule: number;
 }

@@ -7,7 +7,7 @@ import type { Annotation, Sentence } from '../../tree/sentence.js';
 import { targetOrderScore } from './target-order.js';
 
 /** A log probability under the name that Moses's tuning will know it by. */
-export type Feature = readonly [name: string, value: number];
+type Feature = readonly [name: string, value: number];
 
 /** Scores translations by their links alone. The work on a sentence is done once for all its translations. */
 export interface FeatureFunction {

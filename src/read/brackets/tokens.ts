@@ -12,7 +12,7 @@ const UNDER_PUNCTUATION = bracketUnder('(?:PUNCT?|PNX|-[LR]RB-)');
 const UNDER_ANY_TAG = bracketUnder(String.raw`(?!(?:${PHRASES}|-NONE|_?SP|SPACE)[-=~\s])[^\s()]+`);
 
 /** One way to cut a tree into tokens. */
-export interface Tokens {
+interface Tokens {
   /** Global: a leaf whose word is a bracket, a bracket, or anything else. */
   readonly all: RegExp;
   /** Sticky: the first of those, if the text has any. */

@@ -1,10 +1,9 @@
-/** The CoNLL-U columns, by position. */
+/** The CoNLL-U columns, by position. FEATS, which is 5, needs no name. */
 export const ID = 0;
 export const FORM = 1;
 export const LEMMA = 2;
 export const UPOS = 3;
-export const XPOS = 4;
-export const FEATS = 5;
+const XPOS = 4;
 export const HEAD = 6;
 export const DEPREL = 7;
 export const DEPS = 8;
@@ -43,7 +42,7 @@ const NAMES = [
 const PREDICTED_NAME = /^p(lemma|pos|feats?|head|deprel)$/i;
 
 /** The columns that these names stand for, if they are names of columns at all. */
-export function namedColumns(names: readonly string[]): Columns | undefined {
+function namedColumns(names: readonly string[]): Columns | undefined {
   const columnOf = (name: string): number => NAMES.findIndex((pattern) => pattern.test(name));
   const named = names.map((name) => columnOf(name.replace(PREDICTED_NAME, '$1')));
   if (!named.includes(FORM)) return undefined;

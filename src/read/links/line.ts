@@ -4,7 +4,7 @@ import { lineTooLong, MAX_CHARACTERS } from '../limits.js';
 import { looksLike } from '../looks-like.js';
 import { quote, withoutDirectionMarks } from '../text.js';
 
-export interface LinkLine {
+interface LinkLine {
   readonly links: Alignment;
   /** How many links were left out for being possible rather than sure. */
   readonly possible: number;

@@ -8,7 +8,7 @@ export interface AlignedSentence {
   readonly alignment: Alignment;
 }
 
-export interface PairOptions extends LinkOptions {
+interface PairOptions extends LinkOptions {
   /** For inputs that can be read twice: whether the lines that are not blank are as many as the sentences. */
   readonly blanksAreSpare?: () => Promise<boolean>;
 }

@@ -7,7 +7,7 @@ export type Point = readonly [x: number, y: number];
 export type Stroke = readonly [command: 'M' | 'L' | 'C' | 'Q', ...points: Point[]];
 
 export const WORD_HEIGHT = 28;
-export const NOTE_HEIGHT = 14;
+const NOTE_HEIGHT = 14;
 const WORD_PADDING = 5;
 const MARGIN = 6;
 

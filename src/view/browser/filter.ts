@@ -9,7 +9,7 @@ export const crossingChange = ({ links, orders }: SentenceView): number =>
 /** The same, counted from the best order of the grammar or model compared with. */
 export const versusChange = ({ versus }: SentenceView): number => -totalRemoved(versus?.changes ?? []);
 
-export interface Outcome {
+interface Outcome {
   readonly label: string;
   readonly needsLinks?: boolean;
   readonly needsVersus?: boolean;

@@ -18,7 +18,7 @@ export interface Selected {
 }
 
 /** The words that a search found, and those that another grammar or model puts in another order. */
-export interface Marks {
+interface Marks {
   readonly found?: ReadonlySet<number>;
   readonly changed?: ReadonlySet<number>;
 }
