@@ -1,3 +1,4 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import typescript from 'typescript-eslint';
 
@@ -14,7 +15,7 @@ export default typescript.config(
     files: ['src/**/*.ts'],
     ignores: ['src/cli/**', 'src/node/**', 'src/node.ts'],
     rules: {
-      'no-restricted-imports': ['error', { patterns: ['node:*', '**/cli/*', '**/node/*'] }],
+      'no-restricted-imports': ['error', { paths: builtinModules, patterns: ['node:*'] }],
       'no-restricted-globals': ['error', 'process', 'Buffer'],
     },
   },
