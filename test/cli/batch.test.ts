@@ -5,6 +5,7 @@ import { mapInOrder } from '../../src/cli/batch/in-order.js';
 import { runCommandLine } from '../../src/cli/program.js';
 import { corpus } from '../read/support.js';
 import { Capture, scratch } from '../support/command.js';
+import { itSlowly } from '../support/shared.js';
 
 async function* counting(limit) {
   for (let number = 0; number < limit; number++) yield number;
@@ -68,7 +69,7 @@ describe('a long run', () => {
     expect(await run).toBe(0);
   });
 
-  it.each([
+  itSlowly.each([
     [true, [], true],
     [true, ['--quiet'], false],
     [false, [], false],

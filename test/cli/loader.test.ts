@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { project, scratch, tartib } from '../support/command.js';
+import { itSlowly } from '../support/shared.js';
 
 const NEWS = project('corpora/news.conllu');
 const LINKS = project('corpora/news.align');
@@ -36,7 +37,7 @@ it('does not overwrite a word list that a grammar names', async () => {
   expect(readFileSync(path('words.txt'), 'utf8')).toBe('qAl\n');
 });
 
-it("prints a grammar's warning once, though two systems load it", async () => {
+itSlowly("prints a grammar's warning once, though two systems load it", async () => {
   const mine = 'version: 1\nextends: ar-en\namend:\n  adjective: { node: { unless: { label: subject } } }\n';
   const args = [
     'eval',

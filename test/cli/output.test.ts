@@ -12,7 +12,7 @@ import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { corpus } from '../read/support.js';
 import { scratch, tartib } from '../support/command.js';
-import { describeIf } from '../support/shared.js';
+import { describeIf, itSlowly } from '../support/shared.js';
 
 const NEWS = `${corpus('news.conllu')}\n`;
 const reorderTo = (output, ...args) => tartib(['reorder', '--output', output, ...args], NEWS);
@@ -38,7 +38,7 @@ describe('--output', () => {
     expect(gunzipSync(readFileSync(path('out.gz'))).toString()).toBe(await expected());
   });
 
-  it('leaves the old files alone after a late fault', async () => {
+  itSlowly('leaves the old files alone after a late fault', async () => {
     const path = scratch({ in: `${NEWS.repeat(20)}nonsense\n`, out: 'old' });
     expect(
       (await reorderTo(path('out'), path('in'), '--format', 'fst', '--symbols', path('symbols'))).status,

@@ -7,7 +7,7 @@ import { Reordering } from '../../src/reorder/reordering.js';
 import { FORMATS } from '../../src/write/writer.js';
 import { chainOf, corpus, read, rows } from '../read/support.js';
 import { project, scratch, tartib } from '../support/command.js';
-import { describeShared, shared } from '../support/shared.js';
+import { describeShared, itSlowly, shared } from '../support/shared.js';
 
 const NEWS = project('corpora/news.conllu');
 const VERB_FIRST = '1\tأكل\t_\tVERB\t_\t_\t0\troot\t_\t_\n2\tآدم\t_\tPROPN\t_\t_\t1\tnsubj\t_\t_\n\n';
@@ -96,7 +96,7 @@ describe('tartib reorder', () => {
     for (const spy of spies) expect(spy).not.toHaveBeenCalled();
   });
 
-  it.each(FORMATS)('takes sentences at the limits with --format %s', async (format) => {
+  itSlowly.each(FORMATS)('takes sentences at the limits with --format %s', async (format) => {
     const deep = `${'(NP (NN كتاب) '.repeat(MAX_DEPTH - 1)}${')'.repeat(MAX_DEPTH - 1)}`;
     const long = chainOf(MAX_WORDS).replaceAll('dep', 'nmod');
     for (const input of format === 'conllu' ? [long] : [long, deep]) {
@@ -152,7 +152,7 @@ describe('what tartib reorder says', () => {
     );
   });
 
-  it('warns once for each file that does not fit the grammar', async () => {
+  itSlowly('warns once for each file that does not fit the grammar', async () => {
     const path = scratch({ long: `${corpus('english.conllu')}\n`.repeat(20) });
     const { stderr } = await tartib([
       'reorder',

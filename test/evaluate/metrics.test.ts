@@ -131,10 +131,11 @@ describe("rules' effects", () => {
 
 describe('the paired bootstrap', () => {
   const tree = parseExampleTree('wSl/VERB [nsubj Alwzyr/NOUN]');
-  const tallies = (mode, swapped) =>
-    Array.from({ length: 40 }, (_, index) =>
+  const tallies = (mode, swapped) => {
+    const reordering = new Reorderer({ mode }).reorder(tree);
+    return Array.from({ length: 40 }, (_, index) =>
       tally(
-        new Reorderer({ mode }).reorder(tree),
+        reordering,
         index < swapped
           ? [
               [0, 1],
@@ -146,6 +147,7 @@ describe('the paired bootstrap', () => {
             ],
       ),
     );
+  };
 
   const pairedBootstrap = (first, second) => {
     const bootstrap = new PairedBootstrap();

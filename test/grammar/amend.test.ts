@@ -6,6 +6,7 @@ import { explain } from '../../src/author/explain/explain.js';
 import { extendGrammar } from '../../src/grammar/extend.js';
 import { Reorderer } from '../../src/reorder/reorderer.js';
 import { dependencyTrees } from '../../src/testing.js';
+import { itSlowly } from '../support/shared.js';
 import { allOrders, bestOrder, grammarOf, warningsOf } from './support.js';
 
 const BASE = `version: 1
@@ -130,7 +131,7 @@ describe('a backer follows an amendment', () => {
     expect(names(extended(text('verb'), files))).toContain('second');
   });
 
-  it('on any tree', () => {
+  itSlowly('on any tree', () => {
     const reorderer = (grammar) => new Reorderer({ grammar, density: Infinity });
     const [before, after] = [extended(''), amended(EXCEPTION)].map(reorderer);
     let excepted = 0;

@@ -8,6 +8,7 @@ import { loadGrammar } from '../../src/node/load.js';
 import { CONDITION_KEYS } from '../../src/scheme/condition.js';
 import { ROLES, TAGS } from '../../src/scheme/vocabulary.js';
 import { project } from '../support/command.js';
+import { itSlowly } from '../support/shared.js';
 import { bestOrder } from './support.js';
 
 const read = (path) => readFileSync(project(path), 'utf8');
@@ -22,7 +23,7 @@ describe('the JSON Schema', () => {
     expect(Object.keys(part.properties)).toEqual(expect.arrayContaining(CONDITION_KEYS));
   });
 
-  it.each(SHIPPED_GRAMMARS)('is a valid schema that accepts %s', (name) => {
+  itSlowly.each(SHIPPED_GRAMMARS)('is a valid schema that accepts %s', (name) => {
     const validate = new Ajv({ strict: false }).compile(schema);
     expect(validate(parse(read(`grammars/${name}.yaml`)))).toBe(true);
   });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { TartibError } from '../../src/common/error.js';
+import { itSlowly } from '../support/shared.js';
 import { changed, grammarOf, SUBJECT, warningsOf } from './support.js';
 
 const ROLE = 'role: subject';
@@ -170,9 +171,9 @@ describe('size limits', () => {
     `version: 1\nlanguage: ar\nrules:\n${Array.from({ length: count }, (_, at) => rule(at)).join('')}`;
   const levels = Array.from({ length: 9 }, (_, at) => `a${at + 1}: &a${at + 1} [${`*a${at}, `.repeat(9)}]`);
 
-  it('allow 1000 rules', () => expect(grammarOf(withRules(1000)).rules).toHaveLength(1000));
+  itSlowly('allow 1000 rules', () => expect(grammarOf(withRules(1000)).rules).toHaveLength(1000));
 
-  it.each([
+  itSlowly.each([
     ['rules', withRules(1001), 'at most 1000'],
     [
       'parts',

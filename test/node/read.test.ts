@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { readSentences, readText } from '../../src/node.js';
 import { corpus, encode, read, rows } from '../read/support.js';
 import { scratch } from '../support/command.js';
+import { itSlowly } from '../support/shared.js';
 
 const TEXT = corpus('news.conllu');
 const utf16be = (text) => Buffer.from(text, 'utf16le').swap16();
@@ -45,7 +46,7 @@ describe.each(ENCODINGS)('%s', (_, toBytes) => {
     expect(await collect(scratch({ file: toBytes(long) })('file'))).toEqual(read(long).sentences);
   });
 
-  it('reads the same wherever a stream is cut', () => {
+  itSlowly('reads the same wherever a stream is cut', () => {
     const texts = [
       TEXT,
       `Title\n${TEXT.replaceAll('\n\n', '\n').replaceAll('# sent_id', '# newpar\n# sent_id')}`,

@@ -47,6 +47,9 @@ const CALLS: Record<string, unknown[]> = {
   'Reordering.nbest': [2],
   'Reordering.matchesBehind': [[1, 0]],
   explain: [sentence, options({ grammar, mode: 'opt', rule: 'matrix-subject', scheme: 'penn' })],
+  diffOrders: [reordering, reordering, options({ alignment: alignments[0] })],
+  createFinder: [{ role: 'subject' }, options({ grammar, scheme: 'penn', onWarning: nothing })],
+  'createFinder()': [sentence],
   toGraph: [lattice, new Optional(['a', 'b'])],
   createWriter: [options({ format: 'nbest', factors: ['form'], nbest: 2, normalize: true, escape: true })],
   'createWriter()': [reordering, new Optional(0)],
@@ -81,6 +84,7 @@ const FUNCTIONS = {
   'Reorderer.diagnose': reorderer.diagnose.bind(reorderer),
   'Reordering.nbest': reordering.nbest.bind(reordering),
   'Reordering.matchesBehind': reordering.matchesBehind.bind(reordering),
+  'createFinder()': core.createFinder('role: subject', { grammar }),
   'createWriter()': core.createWriter({ format: 'nbest' }),
 };
 

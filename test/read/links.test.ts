@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { alignmentsFor, checkAlignments, parseAlignments } from '../../src/read/alignments.js';
 import { withLinks } from '../../src/read/links/pair.js';
 import { scratch, tartib } from '../support/command.js';
+import { itSlowly } from '../support/shared.js';
 import { read } from './support.js';
 
 const shown = (alignments) => alignments.map((links) => links.map((link) => link.join('-')).join(' '));
@@ -84,7 +85,7 @@ describe('links in a stream', () => {
     expect((await paired(many, `0-1\n\n${'0-1\n'.repeat(2498)}`)).indexOf('')).toBe(1);
   });
 
-  it('may have one spare blank line in files of any length', async () => {
+  itSlowly('may have one spare blank line in files of any length', async () => {
     const path = scratch({ trees: '(NN bAb)\n'.repeat(2100), links: `0-0\n\n${'0-0\n'.repeat(2099)}` });
     const { stdout } = await tartib(['eval', path('trees'), '--align', path('links'), '--json']);
     expect(JSON.parse(stdout).sentences).toBe(2100);

@@ -5,6 +5,7 @@ import { diffOrders } from '../../../src/author/diff/diff.js';
 import { GroupedText } from '../../../src/node/grouped-text.js';
 import { countCrossings, targetPositions } from '../../../src/tree/alignment.js';
 import { project, scratch, tartib } from '../../support/command.js';
+import { itSlowly } from '../../support/shared.js';
 import { anyOrder, flat, inOrder, SEEDED, swap, withMoves, word } from '../../write/support.js';
 import { GRAMMARS, LINKS, TREES } from '../support.js';
 
@@ -127,7 +128,7 @@ subject          1       0      1                 -1
     expect(JSON.parse((await tartib([...same, '--json'], '')).stdout).changed).toEqual([]);
   });
 
-  it.each([
+  itSlowly.each([
     ['news.conllu', 'ar-en', ['--mode', 'force'], ['--versus-mode', 'force']],
     ['news.ptb', 'ar-en', ['--grammar', 'ar-en-subject'], ['--versus-grammar', 'ar-en-subject']],
     ['english.ptb', 'en-ar', ['--grammar', 'en-ar-badr'], ['--versus-grammar', 'en-ar-badr']],
@@ -152,7 +153,7 @@ subject          1       0      1                 -1
     expect(rules).toEqual(['idafa-of', 'noun-modifier']);
   });
 
-  it('compares a learned model with a grammar', async () => {
+  itSlowly('compares a learned model with a grammar', async () => {
     const [news, model] = [project('corpora/news.conllu'), scratch()('pos.json')];
     const links = ['--align', project('corpora/news.align')];
     await tartib(['learn', 'pos', news, ...links, '--min-count', '1', '--output', model]);

@@ -3,6 +3,7 @@ import { SHIPPED_GRAMMARS } from '../../../src/grammar/shipped.js';
 import { testExamples } from '../../../src/testing.js';
 import { changed, grammarOf, SUBJECT } from '../../grammar/support.js';
 import { scratch, tartib } from '../../support/command.js';
+import { itSlowly } from '../../support/shared.js';
 
 async function run(text, ...flags) {
   const path = scratch({ 'g.yaml': text, 'base.yaml': SUBJECT });
@@ -13,7 +14,7 @@ async function run(text, ...flags) {
 describe.each(SHIPPED_GRAMMARS)('%s', (name) => testExamples(name, it, { strict: true }));
 
 describe('tartib test', () => {
-  it('runs every shipped grammar by default', async () => {
+  itSlowly('runs every shipped grammar by default', async () => {
     const { status, stdout } = await tartib(['test', '--strict']);
     expect(stdout.match(/^\S+(?=: \d+ examples passed$)/gm)).toEqual(SHIPPED_GRAMMARS);
     expect(status).toBe(0);
@@ -95,7 +96,7 @@ g: 1 example passed, 1 failed
     },
   );
 
-  it('checks the best order, and paths, under the defaults', async () => {
+  itSlowly('checks the best order, and paths, under the defaults', async () => {
     const best = changed('gives:', 'best:');
     expect(await run(best, '--strict')).toEqual({ status: 0, text: 'g: 2 examples passed\n' });
     expect((await run(best.replace('0.8', '0.3'))).text).toContain('best:   [wSl Alwzyr]');

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import * as testing from '../../../src/testing.js';
 import { TartibError } from '../../../src/common/error.js';
 import { grammarOf } from '../../grammar/support.js';
+import { itSlowly } from '../../support/shared.js';
 
 const { checkGrammar, constituencyTrees, dependencyTrees, unfiredRules } = testing;
 
@@ -19,13 +20,13 @@ ${rule('labelled', 'tag: noun', "label: vocative, length: { min: 3 }, has: { mat
 ${rule('impossible', 'tag: verb', 'role: subject, unless: { role: subject }')}`);
 
 describe('trees drawn from a grammar', () => {
-  it('reach the rules that plain ones miss', () => {
+  itSlowly('reach the rules that plain ones miss', () => {
     expect(unfiredRules(grammar, dependencyTrees())).toEqual(grammar.rules.map(({ name }) => name));
     expect(unfiredRules(grammar, dependencyTrees({ grammar }))).toEqual(['impossible']);
     expect(unfiredRules(grammar, constituencyTrees({ grammar }))).toEqual(['impossible']);
   });
 
-  it('keep to the shape that is asked for', () => {
+  itSlowly('keep to the shape that is asked for', () => {
     const trees = dependencyTrees({ grammar, maxWords: 5, projective: true, singleRoot: true });
     for (const { words } of fc.sample(trees, { seed: 1, numRuns: 300 })) {
       const arcs = words.map(({ head }, word) => [Math.min(head, word), Math.max(head, word)]);

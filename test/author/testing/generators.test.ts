@@ -6,6 +6,7 @@ import { Reorderer } from '../../../src/reorder/reorderer.js';
 import { constituencyTrees, dependencyTrees, grammars } from '../../../src/author/testing/index.js';
 import { readTree } from '../../properties/paper-reading.js';
 import { anyTrees, forAll, TIMEOUT } from '../../properties/support.js';
+import { itSlowly } from '../../support/shared.js';
 
 const share = <T>(arbitrary: fc.Arbitrary<T>, test: (value: T) => boolean) =>
   fc.sample(arbitrary, { seed: 1, numRuns: 400 }).filter(test).length / 400;
@@ -18,7 +19,7 @@ function hasCrossingArcs({ words }) {
 }
 
 describe('generated trees', () => {
-  it('often have what makes reordering hard', () => {
+  itSlowly('often have what makes reordering hard', () => {
     expect(share(dependencyTrees(), hasCrossingArcs)).toBeGreaterThan(0.1);
     expect(share(dependencyTrees(), hasSeveralRoots)).toBeGreaterThan(0.05);
     expect(share(dependencyTrees(), (tree) => readTree(tree).subjects.length > 1)).toBeGreaterThan(0.1);
@@ -60,7 +61,7 @@ describe('generated grammars', () => {
     );
   });
 
-  it('match generated trees', () => {
+  itSlowly('match generated trees', () => {
     const matches = ([grammar, tree]) =>
       new Reorderer({ grammar, mode: 'opt' }).reorder(tree).matches.length > 0;
     expect(share(fc.tuple(grammars(), anyTrees()), matches)).toBeGreaterThan(0.3);

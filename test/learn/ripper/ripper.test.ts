@@ -5,6 +5,7 @@ import { linkedSentences } from '../../../src/learn/unlinked.js';
 import { header } from '../../../src/models/header.js';
 import type { RipperModel, RipperRule } from '../../../src/models/ripper/model.js';
 import { ripperTable } from '../../../src/models/ripper/table.js';
+import { itSlowly } from '../../support/shared.js';
 import {
   adjectivesFirstUnlessCounted,
   allOrders,
@@ -96,7 +97,7 @@ describe('learning RIPPER rules', () => {
     'v/VERB/0/root a/NOUN/1/nsubj b/ADJ/2/amod c/NOUN/2/nmod d/NOUN/4/nmod e/NOUN/5/nmod f/ADJ/6/amod g/NOUN/6/nmod o/NOUN/1/obj ./PUNCT/1/punct',
   );
 
-  it('finds a planted move of a phrase, and applies it to a longer one than it has seen', () => {
+  itSlowly('finds a planted move of a phrase, and applies it to a longer one than it has seen', () => {
     const model = learnRipper(...plantedCorpus(300, subjectFirst));
     expect(model.rules).toHaveLength(1);
     expect(model.rules[0].RS).toEqual(['PS: nsubj']);
@@ -104,7 +105,7 @@ describe('learning RIPPER rules', () => {
     expect(bestWords(model, longSubject)).toBe('a b c d e f g v o .');
   });
 
-  it('finds a planted exception as a negative condition', () => {
+  itSlowly('finds a planted exception as a negative condition', () => {
     const model = learnRipper(...plantedCorpus(300, adjectivesFirstUnlessCounted));
     expect(model.rules.flatMap((rule) => rule.RC ?? [])).toEqual([
       expect.stringMatching(/^! (POS: NUM|PS: nummod)/),
@@ -114,7 +115,7 @@ describe('learning RIPPER rules', () => {
     expect(bestWords(model, tree(`${clause} 2/NUM/3/nummod ./PUNCT/1/punct`))).toBe('v s n a 2 .');
   });
 
-  it('grows rules on a sample, and estimates them on all sentences', () => {
+  itSlowly('grows rules on a sample, and estimates them on all sentences', () => {
     const [sentences, alignments] = plantedCorpus(300, subjectFirst);
     const kept = plantedCorpus(300, ({ verb, subject, object, number, stop }) => [
       verb,
