@@ -3,7 +3,6 @@ import TinyQueue from 'tinyqueue';
 import type { Span } from '../tree/sentence.js';
 import { regret, type SolvedMove, type Stretch } from './chart.js';
 import type { Draft, DraftEdge } from './draft.js';
-import type { Move } from '../moves/move.js';
 import { WordSetGraph } from './word-sets.js';
 
 export interface GrowthLimits {
