@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { crossValidate } from '../../scripts/cross-validate.js';
+import { crossValidate } from '../../scripts/quality/folds.js';
 import { learnDistortion } from '../../src/learn/distortion/learn.js';
 import { learnPos } from '../../src/learn/pos/learn.js';
 import { learnRipper } from '../../src/learn/ripper/learn.js';

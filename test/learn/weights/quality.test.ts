@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { readAligned } from '../../../scripts/cross-validate.js';
-import { crossValidateWeights, PUD_FILES } from '../../../scripts/pud-quality.js';
+import { readAligned } from '../../../scripts/quality/folds.js';
+import { crossValidateWeights, PUD_FILES } from '../../../scripts/quality/cross-validate.js';
 import { evaluate, learnWeights, Reorderer, shippedGrammar } from '../../../src/index.js';
 import { describeShared, shared } from '../../support/shared.js';
 

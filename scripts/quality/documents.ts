@@ -1,4 +1,4 @@
-import { sentenceId, type Sentence } from '../src/tree/sentence.js';
+import { sentenceId, type Sentence } from '../../src/tree/sentence.js';
 
 /** PUD's ids, such as n01001011, start with their document's. */
 const DOCUMENT_ID_LENGTH = 6;

@@ -1,11 +1,11 @@
 // Prints the rows of the table in docs/learning.md.
 // Usage: npx tsx scripts/compare-learners.ts NAME...   for NAME.conllu with NAME.align; English names start with "en"
 import { basename } from 'node:path';
-import { learnDistortion } from '../src/learn/distortion/learn.js';
-import { learnPos } from '../src/learn/pos/learn.js';
-import { learnRipper } from '../src/learn/ripper/learn.js';
-import { learnWeights } from '../src/learn/weights/learn.js';
-import { crossValidate, type Method } from './cross-validate.js';
+import { learnDistortion } from '../../src/learn/distortion/learn.js';
+import { learnPos } from '../../src/learn/pos/learn.js';
+import { learnRipper } from '../../src/learn/ripper/learn.js';
+import { learnWeights } from '../../src/learn/weights/learn.js';
+import { crossValidate, type Method } from './folds.js';
 
 const METHODS: Record<string, Method> = {
   'Source order': () => ({ mode: 'base' }),
