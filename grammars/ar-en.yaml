@@ -24,6 +24,9 @@ lists:
     ثلث, ثلثا, ثلثي, ربع, خمس, نسبة, بداية, نهاية, مطلع]
   # "Was carried out", as in "the signing of the agreement was carried out", which English says with a passive.
   passive: [تم, تمت, يتم, تتم, جرى, جرت, يجري, تجري]
+  # Their subject is an action or a thing that exists, and English leaves it late: "it is possible to", "there is".
+  impersonal: [كان, كانت, يكون, تكون, يكن, تكن, ليس, ليست, زال, يزال, تزال, وجد, يوجد, توجد, أمكن, يمكن, حق, يحق, تعين, يتعين,
+    انبغى, ينبغي, وجب, يجب, جاز, يجوز, تقرر, يتقرر, تبين, يتبين, سبق, يسبق, جاء, ورد]
   # With أن, these give "is expected to", "is due to", "may" and "must".
   raising: [المتوقع, المقرر, المفترض, المنتظر, المرجح, المحتمل, الممكن, المفروض, يتوقع, ينتظر, يفترض, يرجح, يحتمل]
   month: [يناير, فبراير, مارس, أبريل, مايو, يونيو, يوليو, أغسطس, سبتمبر, أكتوبر, نوفمبر, ديسمبر, كانون, شباط, آذار,
@@ -39,7 +42,15 @@ lists:
   body: [وزارة, مجلس, لجنة, هيئة, شركة, مؤسسة, منظمة, اتحاد, حزب, حركة, جبهة, جمعية, بنك, مصرف, صندوق, وكالة, مركز,
     معهد, جامعة, محكمة, غرفة, نقابة, مجموعة, إدارة, مكتب, سفارة, حكومة, برلمان, جيش, قوات, صحيفة, إذاعة, قناة]
   place: [مدينة, قرية, بلدة, محافظة, ولاية, إقليم, منطقة, مخيم, مطار, ميناء, جزيرة, نهر, حي, شارع, سوق, قطاع]
+  # Verbal nouns whose spelling does not give them away. English keeps their object behind them.
+  action: [فتح, غلق, رفع, خفض, دعم, منع, حل, بناء, شراء, بيع, نقل, وقف, دفع, جذب, ضرب, قتل, نزع, سحب, وضع, طرح, عقد, بحث,
+    حفظ, جمع, نشر, بدء, فرض, رفض, قبول, دخول, خروج, وصول, زيادة, حماية, زيارة, دراسة, هدم, قطع, كسر, ضم, ضبط, ضمان,
+    منح, صرف, سد, سداد, فك, فصل, ربط, خلق, قصف, خطف, طرد, حظر, حرق, ترك, أخذ, كسب, رصد, شن, بذل, تلبية, تسوية, تقوية]
   direction: [شمال, جنوب, شرق, غرب, وسط]
+  # Prepositions that mostly go with a noun, and nouns that mostly take one.
+  topical: [حول, بين, ضد, بشأن, لدى, حيال, إزاء, تجاه]
+  dealing: [محادثات, محادثة, مباحثات, مباحثة, مفاوضات, مفاوضة, مشاورات, مشاورة, اتصالات, اتصال, علاقات, علاقة, تعاون, خلاف,
+    نزاع, صراع, حوار, جدل, نقاش, تبادل, تجارة, حرب, هجوم, حظر, طلب, إقبال, ضغط, ضغوط, رغبة, حاجة, استثمار, مشاركة]
   # Verbs by the preposition that they take, which is then no part of their subject.
   takes-ila: [دعا, أدى, وصل, توجه, سعى, هدف, لفت, عاد, احتاج, توصل, تطرق, انضم, استمع, تحول, تطلع, استند, لجأ]
   takes-ala: [وافق, حصل, شدد, اتفق, عمل, أصر, ركز, اعتمد, نص, صادق, حث, أثر, سيطر, احتوى, اشتمل, اقتصر, رد, عثر, حرص]
@@ -148,6 +159,7 @@ rules:
       subject: { role: subject, fuzzy: true }
     order: [subject, verb]
     probability: 0.75
+    eagerness: 0.6
     examples:
       - gloss: And the minister did not attend the meeting.
         tree: w/CCONJ [parataxis [advmod lm/PART] yHDr/VERB [nsubj Alwzyr/NOUN] [obj AlAjtmAE/NOUN]]
@@ -169,6 +181,51 @@ rules:
       - gloss: The minister attended (already in English order).
         tree: '[nsubj Alwzyr/NOUN] HDr/VERB'
         fires: false
+
+  - name: subject-after-phrase
+    group: VP
+    why: News names the place or the day first, and then a subject that is long or new. English still opens with it.
+    speculative: true
+    backs: subject
+    parts:
+      verb: { head: true, tag: verb, unless: [{ list: [impersonal, passive] }, { has: { role: object } }], with: *verbal }
+      phrase: { adjacent: true, role: [pp, adverbial], unless: { last: { tag: pronoun } } }
+      subject: { role: subject, tag: [noun, name, number], fuzzy: true }
+    order: [subject, verb]
+    probability: 0.9
+    eagerness: 2
+
+  - name: subject-after-object
+    group: VP
+    why: A subject that is indefinite may follow a definite object, as in "shook Riyadh two attacks".
+    speculative: true
+    backs: subject
+    parts:
+      verb: { head: true, tag: verb, unless: { list: [impersonal, passive] }, with: *verbal }
+      object: { adjacent: true, role: object, any: [{ tag: name }, { tag: noun, prefix: ال }] }
+      subject:
+        role: subject
+        tag: noun
+        unless: &marked [{ prefix: ال }, { suffix: ا }, { has: { role: [genitive, possessive, number] } }]
+        fuzzy: true
+    order: [subject, verb]
+    probability: 0.9
+
+  - name: whole-subject
+    group: VP
+    why: Talks are "with" someone and "about" something, so such phrases stay in the subject, though the verb is left bare.
+    speculative: true
+    backs: subject
+    parts:
+      verb: { head: true, tag: verb, with: *verbal }
+      subject:
+        adjacent: true
+        role: subject
+        length: { max: 12 }
+        has: { role: pp, any: [{ first: { list: topical } }, { parent: { list: dealing } }] }
+    order: [subject, verb]
+    probability: 0.9
+    eagerness: 1.5
 
   - name: mislabelled-subject
     backs: subject
@@ -507,7 +564,7 @@ rules:
     group: NP
     why: A short idafa is either kept, as in "keys of the car", or inverted, as in "car keys".
     parts:
-      noun: &annexed { head: true, tag: [noun, name], unless: { list: [quantifier, partitive] } }
+      noun: &annexed { head: true, tag: [noun, name], unless: { list: [quantifier, partitive, action] } }
       genitive: { role: genitive, length: { max: 3 } }
     order: [genitive, noun]
     probability: 0.5
@@ -541,6 +598,17 @@ rules:
       - gloss: The company workers.
         tree: EmAl/NOUN [nmod Al$rkp/NOUN]
         fires: false
+
+  - name: action-compound
+    backs: idafa
+    group: NP
+    why: A verbal noun mostly keeps its object behind it, as in "opening the crossing", but may form a compound.
+    speculative: true
+    parts:
+      noun: { head: true, tag: [noun, name], list: action }
+      genitive: { role: genitive, length: { max: 3 } }
+    order: [genitive, noun]
+    probability: 0.15
 
   # ---- Set phrases, which parsers analyse in many ways
 
@@ -591,7 +659,11 @@ rules:
     over: words
     parts:
       verb: { tag: verb, with: *particles }
-      subject: { tag: *nominal, fuzzy: true }
+      subject:
+        tag: *nominal
+        fuzzy: true
+        # That is the object of subject-after-object.
+        unless: { role: object, parent: { has: { role: subject, side: after, tag: noun, unless: *marked } } }
     order: [subject, verb]
     probability: 0.2
     examples:
@@ -641,7 +713,7 @@ rules:
     backs: idafa
     over: words
     parts:
-      noun: { tag: [noun, name], unless: { list: [quantifier, partitive] } }
+      noun: { tag: [noun, name], unless: [{ prefix: ال }, { list: [quantifier, partitive] }] }
       genitive: { tag: [noun, name] }
     order: [genitive, noun]
     probability: 0.1

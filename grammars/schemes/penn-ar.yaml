@@ -30,7 +30,8 @@ features:
   Definite: { Def: ['DET+*', 'DTNN*', 'DTJJ*', stt=d], Ind: ['*CASE_INDEF*', stt=i], Cons: ['*_POSS', stt=c] }
   Gender: { Masc: ['*_MASC_*', '*:?M?', '*:?M?_*', '*IV?M?+*', gen=m], Fem: ['*_FEM_*', '*:?F?', '*:?F?_*', '*IV?F?+*', gen=f] }
   Number:
-    Sing: ['*_SG*', NN, DTNN, '*SUBJ:*S', '*IV??S+*', num=s]
+    # NN is no sign of the singular, since broken plurals get it too.
+    Sing: ['*_SG*', '*SUBJ:*S', '*IV??S+*', num=s]
     Dual: ['*_DU*', '*SUBJ:*D', '*IV??D+*', num=d]
     Plur: ['*_PL*', NNS, DTNNS, '*SUBJ:*P', '*IV??P+*', num=p]
   Voice: { Pass: ['*V_PASS*', VBN, vox=p] }

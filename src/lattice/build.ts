@@ -14,7 +14,7 @@ export interface LatticeOptions {
   readonly weighted: boolean;
   /** The most edges per word, which may be Infinity. */
   readonly density: number;
-  /** Whether the density gives way to required moves. */
+  /** Whether the density is only the default, and gives way to required moves and to short sentences. */
   readonly yields?: boolean;
   /** 0 for no limit. */
   readonly maxJump: number;
@@ -27,6 +27,8 @@ export interface BuiltLattice {
 
 /** Weighted paths under about a millionth of the best one's probability are not worth their edges. */
 const MAX_LOSS = 14;
+/** A short sentence costs the decoder next to nothing, and its moves are no shorter than those of a long one. */
+const LEAST_BUDGET = 32;
 const MAX_STEPS = 40_000;
 /** A jump limit leaves room for no more than that many edges a word, so growing far past it is wasted. */
 const STEPS_PER_WORD_AND_JUMP = 8;
@@ -39,7 +41,7 @@ export function buildLattice(
   const shareable = weighted
     ? sentence.solved.every(({ move }) => isIndivisible(move))
     : areSimpleSwaps(sentence.solved);
-  const edges = density * wordCount;
+  const edges = Math.max(density * wordCount, yields ? LEAST_BUDGET : 0);
   const steps = Math.min(MAX_STEPS, maxJump ? STEPS_PER_WORD_AND_JUMP * maxJump * wordCount : Infinity);
   const loss = weighted ? MAX_LOSS : Infinity;
   const growth =

@@ -12,15 +12,16 @@ export function hasRivals(cluster: readonly MatchEnds[]): boolean {
 /** Two matches exclude each other when they disagree on which words belong to a fuzzy part. */
 export function clash(a: ScoredMatch, b: ScoredMatch): boolean {
   if (!overlap(a, b)) return false;
-  if ((a.rule.speculative || b.rule.speculative) && moveSamePhrase(a, b)) return true;
+  if ((a.rule.speculative || b.rule.speculative) && repeat(a, b)) return true;
   for (const one of a.parts) {
     for (const other of b.parts) if (overlap(one, other) && disagree(a, one, b, other)) return true;
   }
   return false;
 }
 
-/** The second would only undo the first. */
-function moveSamePhrase(a: ScoredMatch, b: ScoredMatch): boolean {
+/** Whether both move one phrase, or each a fuzzy part of one node. The second would only undo the first. */
+function repeat(a: ScoredMatch, b: ScoredMatch): boolean {
+  if (a.node === b.node && fuzzyPart(a) && fuzzyPart(b)) return true;
   return (
     a.parts.length === b.parts.length && a.parts.every(({ word }, index) => word === b.parts[index].word)
   );

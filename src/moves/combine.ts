@@ -133,7 +133,7 @@ export class Combiner {
       score,
       matches: mapped(matches, ({ shown }) => shown),
       choice,
-      sealed: this.mode === 'fuzzy' ? undefined : matrixSubjects(matches),
+      sealed: this.mode === 'fuzzy' ? anchorsOfFuzzyParts(matches) : matrixSubjects(matches),
       fuzzy: matches.some(isSureOfFuzzyPart),
       required: spares !== undefined,
       spares,
@@ -158,6 +158,16 @@ function isDisconnected({ matches }: DraftMove): boolean {
         !matches.some((other) => other.start < start && start < other.end),
     )
   );
+}
+
+/** A verb has one subject, so a guess at another may not nest in the move of the first. */
+function anchorsOfFuzzyParts(matches: readonly ScoredMatch[]): Span[] | undefined {
+  let anchors: Span[] | undefined;
+  for (const match of matches) {
+    const other = fuzzyPart(match) && match.parts.find(({ fuzzy }) => !fuzzy);
+    if (other) (anchors ??= []).push(other);
+  }
+  return anchors;
 }
 
 function matrixSubjects(matches: readonly ScoredMatch[]): Span[] {

@@ -15,7 +15,7 @@ export interface Move extends Span {
   readonly matches: readonly Match[];
   /** Moves with the same number are one choice, and never nest in each other. */
   readonly choice: number;
-  /** Fuzzified matrix subjects. A move does not nest in another if their sealed spans overlap. */
+  /** A move does not nest in another if their sealed spans overlap. */
   readonly sealed?: readonly Span[];
   /** Whether it is one of several that differ in where a part ends. */
   readonly fuzzy?: boolean;

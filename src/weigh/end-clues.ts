@@ -44,7 +44,7 @@ const GAP_CLUES = {
 /** `verb` is the head of the phrase that holds the part, and `head` is the part's own. */
 const END_SOURCES = {
   // prettier-ignore
-  end: ['steps', 'side', 'distance', 'length', 'attachment', 'following', 'verbs', 'prepositions', 'punctuation', 'subordinators', 'ahead'],
+  end: ['steps', 'side', 'distance', 'length', 'attachment', 'following', 'verbs', 'prepositions', 'punctuation', 'subordinators', 'ahead', 'apart'],
   verb: WORD_FACTS,
   head: WORD_FACTS,
   next: WORD_FACTS,
@@ -68,8 +68,14 @@ const END_CLUES = {
   aheadNext: 'end.ahead next.token',
   hung: 'end.attachment end.following',
   verbSortNext: 'verb.sort next.sort',
+  headSortNext: 'head.sort next.sort',
+  verbSortSide: 'verb.sort end.side',
+  sideSort: 'end.side next.sort',
   headNext: 'head.lemma next.token',
   headKindNext: 'head.kind next.token',
+  apart: 'end.apart end.side',
+  apartNext: 'end.apart next.token',
+  bare: 'end.apart end.ahead end.side',
   lengthNext: 'end.length next.kind',
 };
 
@@ -86,6 +92,7 @@ const FOUND = valuesOf(
   'outside',
   'next',
   'later',
+  'apart',
 );
 const COMPLEMENTS = maskOf(['object', 'clause', 'predicate'], ROLE);
 const STEPS = ['-3', '-2', '-1', '0', '+1', '+2', '+3'].map(valueOf);
@@ -129,6 +136,7 @@ export class EndClues {
       countIn(evidence.punctuation, part.start, end),
       countIn(evidence.subordinators, part.start, end),
       complementAhead(analysis, node, end),
+      part.start > node + 2 ? FOUND.apart : FOUND.next,
     ];
     this.#end.find([facts, evidence.at(node), evidence.at(part.word), evidence.at(end)]);
     addRoles(this.findings, CLUE.takes, rolesWithin(analysis, node, part.end, end));

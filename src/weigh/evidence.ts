@@ -12,6 +12,7 @@ export const WORD_FACTS = [
   'form',
   'stem',
   'shape',
+  'pattern',
   // The word itself if it is a function word, of which there are few, and else its tag.
   'token',
   // Its tag, and what its spelling shows of definiteness and case.
@@ -94,6 +95,7 @@ export class Evidence {
       spelt.word,
       spelt.stem,
       isFunctionWord ? token : spelt.shape,
+      isFunctionWord ? NOTHING : spelt.pattern,
       token,
       isFunctionWord ? TAG_VALUES[number] : KINDS[number][spelt.marking],
       spelt.list ?? cited.list ?? token,

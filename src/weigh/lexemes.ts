@@ -1,7 +1,7 @@
 import type { Grammar } from '../grammar/grammar.js';
 import { memoize } from '../common/memoize.js';
 import { spellingFor } from '../scheme/spelling.js';
-import { valueOf, type Value } from './value.js';
+import { NOTHING, valueOf, type Value } from './value.js';
 
 /** What a form or a lemma shows wherever it stands. No tagger can get these wrong. */
 export interface Lexeme {
@@ -12,6 +12,8 @@ export interface Lexeme {
   readonly marking: number;
   /** The article and the ending, which show definiteness, gender and number, as in `the-ية`. */
   readonly shape: Value;
+  /** The pattern of an Arabic verbal noun or participle, such as `تفعيل`. */
+  readonly pattern: Value;
   /** The first of the weights' word lists that holds it. */
   readonly list: Value | undefined;
 }
@@ -23,6 +25,18 @@ const ENDINGS: Readonly<Record<string, RegExp>> = {
   ar: /(?<=..)(ية|ة|ات|يين|ين|ون|ان|يا|ي|ا)$/,
   en: /(?<=...)(ing|ed|ly|al|ic|an|s)$/,
 };
+
+/** In normalised spelling. A noun for an action mostly keeps its object behind it in English. */
+const PATTERNS = Object.entries({
+  استفعال: /^است(..ا.|.ا.ة)$/,
+  افتعال: /^ا(.ت|ن.|ت).ا.$/,
+  إفعال: /^ا(..ا.|.ا.ة)$/,
+  تفعيل: /^ت..ي[^ا]$/,
+  تفاعل: /^ت.ا..$/,
+  مفاعلة: /^م.ا..ة$/,
+  مفعول: /^م..و.ة?$/,
+  فاعل: /^.ا..ة?$/,
+}).map(([name, letters]) => [valueOf(name), letters] as const);
 
 function markingOf(text: string, spelt: string, language: string): (typeof MARKINGS)[number] {
   if (language !== 'ar') return /^[A-Z]/.test(text) ? 'capital' : 'bare';
@@ -52,6 +66,7 @@ export function lexemesOf({ language, lists, weights }: Grammar): (text: string)
       stem: valueOf(stem),
       marking: MARKINGS.indexOf(markingOf(text, spelt, language)),
       shape: valueOf(shapeOf(spelt, stem, language)),
+      pattern: (language === 'ar' && PATTERNS.find(([, letters]) => letters.test(stem))?.[0]) || NOTHING,
       list: listed.get(spelt) ?? listed.get(stem),
     };
   });

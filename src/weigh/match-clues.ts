@@ -77,6 +77,7 @@ const PART_CLUES = {
 
   stem: 'head.stem',
   shape: 'head.shape',
+  pattern: 'head.pattern',
   sort: 'head.sort',
 };
 
