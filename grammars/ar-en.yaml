@@ -43,9 +43,9 @@ lists:
     معهد, جامعة, محكمة, غرفة, نقابة, مجموعة, إدارة, مكتب, سفارة, حكومة, برلمان, جيش, قوات, صحيفة, إذاعة, قناة]
   place: [مدينة, قرية, بلدة, محافظة, ولاية, إقليم, منطقة, مخيم, مطار, ميناء, جزيرة, نهر, حي, شارع, سوق, قطاع]
   # Verbal nouns whose spelling does not give them away. English keeps their object behind them.
-  action: [فتح, غلق, رفع, خفض, دعم, منع, حل, بناء, شراء, بيع, نقل, وقف, دفع, جذب, ضرب, قتل, نزع, سحب, وضع, طرح, عقد, بحث,
-    حفظ, جمع, نشر, بدء, فرض, رفض, قبول, دخول, خروج, وصول, زيادة, حماية, زيارة, دراسة, هدم, قطع, كسر, ضم, ضبط, ضمان,
-    منح, صرف, سد, سداد, فك, فصل, ربط, خلق, قصف, خطف, طرد, حظر, حرق, ترك, أخذ, كسب, رصد, شن, بذل, تلبية, تسوية, تقوية]
+  action: [فتح, غلق, رفع, خفض, منع, حل, بناء, شراء, بيع, وقف, دفع, جذب, ضرب, قتل, نزع, سحب, طرح, جمع, نشر, بدء, فرض, رفض,
+    قبول, دخول, خروج, وصول, زيادة, هدم, قطع, كسر, ضم, ضبط, منح, سد, سداد, فك, ربط, خلق, قصف, خطف, طرد, حرق, ترك, أخذ, كسب,
+    شن, بذل, تلبية, تقوية]
   direction: [شمال, جنوب, شرق, غرب, وسط]
   # Prepositions that mostly go with a noun, and nouns that mostly take one.
   topical: [حول, بين, ضد, بشأن, لدى, حيال, إزاء, تجاه]
@@ -159,7 +159,7 @@ rules:
       subject: { role: subject, fuzzy: true }
     order: [subject, verb]
     probability: 0.75
-    eagerness: 0.6
+    eagerness: 0.4
     examples:
       - gloss: And the minister did not attend the meeting.
         tree: w/CCONJ [parataxis [advmod lm/PART] yHDr/VERB [nsubj Alwzyr/NOUN] [obj AlAjtmAE/NOUN]]
@@ -225,7 +225,7 @@ rules:
         has: { role: pp, any: [{ first: { list: topical } }, { parent: { list: dealing } }] }
     order: [subject, verb]
     probability: 0.9
-    eagerness: 1.5
+    eagerness: 3
 
   - name: mislabelled-subject
     backs: subject
@@ -564,7 +564,7 @@ rules:
     group: NP
     why: A short idafa is either kept, as in "keys of the car", or inverted, as in "car keys".
     parts:
-      noun: &annexed { head: true, tag: [noun, name], unless: { list: [quantifier, partitive, action] } }
+      noun: &annexed { head: true, tag: [noun, name], unless: { list: [quantifier, partitive] } }
       genitive: { role: genitive, length: { max: 3 } }
     order: [genitive, noun]
     probability: 0.5
@@ -598,17 +598,6 @@ rules:
       - gloss: The company workers.
         tree: EmAl/NOUN [nmod Al$rkp/NOUN]
         fires: false
-
-  - name: action-compound
-    backs: idafa
-    group: NP
-    why: A verbal noun mostly keeps its object behind it, as in "opening the crossing", but may form a compound.
-    speculative: true
-    parts:
-      noun: { head: true, tag: [noun, name], list: action }
-      genitive: { role: genitive, length: { max: 3 } }
-    order: [genitive, noun]
-    probability: 0.15
 
   # ---- Set phrases, which parsers analyse in many ways
 
@@ -728,16 +717,4 @@ rules:
       noun: { tag: [noun, name], unless: [{ prefix: ال }, { list: [quantifier, partitive] }] }
       genitive: { tag: [noun, name], with: { tag: [adjective, name] } }
     order: [genitive, noun]
-    probability: 0.1
-
-  - name: stray-compound
-    group: PP
-    why: x
-    speculative: true
-    backs: phrase-as-compound
-    over: words
-    parts:
-      noun: { tag: [noun, name] }
-      phrase: { word: ل, with: { tag: [noun, adjective, name] } }
-    order: [phrase, noun]
     probability: 0.1

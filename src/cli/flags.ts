@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { MODES, type Mode } from '../match/mode.js';
-import { DEFAULT_DENSITY, DEFAULT_MAX_JUMP, SCHEMES } from '../reorder/options.js';
+import { DEFAULT_MAX_JUMP, SCHEMES } from '../reorder/options.js';
+import { DEFAULT_DENSITY } from '../lattice/budget.js';
 import { realNumber, wholeNumber } from './values.js';
 
 export interface ReordererFlags {

@@ -174,3 +174,8 @@ export interface Example {
 }
 
 export const isInsertion = (item: string): boolean => item.startsWith('+');
+
+export const withoutEagerness = (grammar: Grammar): Grammar => ({
+  ...grammar,
+  rules: grammar.rules.map((rule) => (rule.eagerness ? { ...rule, eagerness: 0 } : rule)),
+});

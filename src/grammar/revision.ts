@@ -124,13 +124,13 @@ export class Revision {
     this.#dropWeights(lost, new TartibError(reason, this.locate('probabilities')));
   }
 
-  /** A rule's own name counts for more than its group's. */
+  /** Adds to any inherited eagerness. A rule's own name counts in place of its group's. */
   setEagerness(eagerness: Readonly<Record<string, number>>): void {
     for (const [name, value] of Object.entries(eagerness)) {
       for (const rule of this.#called(name, this.locate('eagerness', name))) {
         if (rule.name !== name && Object.hasOwn(eagerness, rule.name)) continue;
-        this.#shifts.set(rule.name, (this.#shifts.get(rule.name) ?? 0) + value - (rule.eagerness ?? 0));
-        this.#change(rule.name, { eagerness: value });
+        this.#shifts.set(rule.name, (this.#shifts.get(rule.name) ?? 0) + value);
+        this.#change(rule.name, { eagerness: (rule.eagerness ?? 0) + value });
         this.#tuned.add(rule.name);
       }
     }

@@ -1,3 +1,4 @@
+import { DEFAULT_DENSITY, defaultBudget, fixedBudget } from './budget.js';
 import type { Chart, SolvedMove } from './chart.js';
 import type { Draft } from './draft.js';
 import { finish } from './finish.js';
@@ -12,10 +13,8 @@ import type { Move } from '../moves/move.js';
 export interface LatticeOptions {
   /** Whether paths are weighted by their scores, or equally. */
   readonly weighted: boolean;
-  /** The most edges per word, which may be Infinity. */
-  readonly density: number;
-  /** Whether the density is only the default, and gives way to required moves and to short sentences. */
-  readonly yields?: boolean;
+  /** The most edges per word, which may be Infinity. Weighted lattices have a default, and others have no limit. */
+  readonly density?: number;
   /** 0 for no limit. */
   readonly maxJump: number;
 }
@@ -27,26 +26,24 @@ export interface BuiltLattice {
 
 /** Weighted paths under about a millionth of the best one's probability are not worth their edges. */
 const MAX_LOSS = 14;
-/** A short sentence costs the decoder next to nothing, and its moves are no shorter than those of a long one. */
-const LEAST_BUDGET = 32;
 const MAX_STEPS = 40_000;
 /** A jump limit leaves room for no more than that many edges a word, so growing far past it is wasted. */
 const STEPS_PER_WORD_AND_JUMP = 8;
 
 export function buildLattice(
   { sentence }: Chart,
-  { weighted, density, yields = false, maxJump }: LatticeOptions,
+  { weighted, density, maxJump }: LatticeOptions,
 ): BuiltLattice {
   const wordCount = sentence.end;
   const shareable = weighted
     ? sentence.solved.every(({ move }) => isIndivisible(move))
     : areSimpleSwaps(sentence.solved);
-  const edges = Math.max(density * wordCount, yields ? LEAST_BUDGET : 0);
+  const edges = (density ?? (weighted ? DEFAULT_DENSITY : Infinity)) * wordCount;
   const steps = Math.min(MAX_STEPS, maxJump ? STEPS_PER_WORD_AND_JUMP * maxJump * wordCount : Infinity);
   const loss = weighted ? MAX_LOSS : Infinity;
   const growth =
     weighted && shareable
-      ? new Spending(sentence, { edges, steps, loss, yields })
+      ? new Spending(sentence, density === undefined ? defaultBudget(wordCount) : fixedBudget(edges), { steps, loss })
       : new Growth(sentence, { edges, steps, loss, exact: !shareable });
   let draft =
     growth instanceof Spending ? growth.draft : shareable ? growth.shared : exactDraft(growth, edges);

@@ -1,15 +1,13 @@
 import TinyQueue from 'tinyqueue';
 import { integers, reals } from '../common/arrays.js';
+import type { Budget } from './budget.js';
 import { regret, type SolvedMove, type Stretch } from './chart.js';
 import type { Draft } from './draft.js';
-import { turnedPairCount, type Move } from '../moves/move.js';
+import type { Move } from '../moves/move.js';
 import { WordSetGraph } from './word-sets.js';
+import { worthOfMove, worthOfSpare, worthPerEdge } from './worth.js';
 
-export interface Budget {
-  /** The most edges. The best path and the source order go in regardless. */
-  readonly edges: number;
-  /** Whether required moves go in regardless too. */
-  readonly yields: boolean;
+export interface Limits {
   /** The most words to walk over, which bounds the work. */
   readonly steps: number;
   /** Paths that fall further short of the best one are left out. */
@@ -29,26 +27,13 @@ interface Detour {
   readonly at: number;
   readonly step: SolvedMove | undefined;
   readonly loss: number;
-  /** The logarithm of the gain that it is expected to bring. */
-  readonly value: number;
+  readonly worth: number;
+  /** Its worth for each edge, as last priced. */
   rank: number;
-  readonly spare?: Move;
+  readonly spare: Move | undefined;
 }
 
 const NONE = -1;
-/**
- * A detour's rank is the logarithm of what it is expected to gain for each edge: its probability, times the word
- * pairs that it turns round, over its price. The powers below 1 and the bonuses were tuned by cross-validation.
- */
-const PAIRS_POWER = 0.7;
-const PRICE_POWER = 0.7;
-const LOSS_POWER = 1;
-/** The decoder can swap two neighbours by itself, but will not find where a subject ends. */
-const FUZZY_BONUS = 1.5;
-/** Weights that call an end unlikely are often wrong, so a spare's score counts for little. */
-const SPARE_POWER = 0.3;
-const SPARE_BONUS = -1;
-const SPARE_PRICE_POWER = 1;
 /** After so many detours that do not fit, the rest will hardly fit either. */
 const MOST_MISFITS = 12;
 
@@ -65,8 +50,8 @@ export class Spending {
   readonly #goal: number;
   #steps = 0;
 
-  constructor(sentence: Stretch, budget: Budget) {
-    this.#maxLoss = budget.loss;
+  constructor(sentence: Stretch, budget: Budget, limits: Limits) {
+    this.#maxLoss = limits.loss;
     const track = { stretch: sentence, nodes: integers(sentence.end + 1, 0) };
     const losses = this.#laySourceOrder(track);
     this.#goal = track.nodes[sentence.end];
@@ -88,19 +73,19 @@ export class Spending {
       else if (budget.yields || this.#price(track, at, step) <= budget.edges - this.#graph.edges.length)
         this.#layMove(step, track.nodes[at], loss);
     }
-    this.#spend(budget);
+    this.#spend(budget, limits.steps);
   }
 
   get draft(): Draft {
     return this.#graph.toDraft(this.#graph.edges.length, this.#goal);
   }
 
-  #spend(budget: Budget): void {
+  #spend(budget: Budget, mostSteps: number): void {
     const { edges } = this.#graph;
     for (let misfits = 0; misfits < MOST_MISFITS && edges.length + 1 <= budget.edges;) {
       const detour = this.#detours.pop();
-      if (!detour) return;
-      if ((this.exhausted = this.#steps > budget.steps)) return;
+      if (!detour || detour.rank < budget.leastWorth(edges.length + 1)) return;
+      if ((this.exhausted = this.#steps > mostSteps)) return;
       const { track, at, step, loss } = detour;
       const exit = detour.spare && this.#exit(track, detour.spare);
       const price = exit ? this.#graph.missing(exit.from, exit.words) : this.#price(track, at, step);
@@ -108,28 +93,27 @@ export class Spending {
         misfits++;
         continue;
       }
-      if (price > 1) {
-        detour.rank = detour.value - (exit ? SPARE_PRICE_POWER : PRICE_POWER) * Math.log(price);
-        const next = this.#detours.peek();
-        if (next && next.rank > detour.rank) {
-          this.#detours.push(detour);
-          continue;
-        }
+      // Prices fall as paths are laid, so each detour is priced only when its turn has come.
+      detour.rank = worthPerEdge(detour.worth, price, exit !== undefined);
+      if ((this.#detours.peek()?.rank ?? -Infinity) > detour.rank) {
+        this.#detours.push(detour);
+        continue;
       }
+      if (detour.rank < budget.leastWorth(edges.length + price)) continue;
       if (!exit) this.#follow(track, at, step, loss);
       else exit.words.reduce((node, word) => this.#graph.step(node, word, loss, loss), exit.from);
     }
   }
 
   #offerSpare(track: Track, spare: Move, loss: number): void {
-    const value = SPARE_BONUS + SPARE_POWER * spare.score;
+    const worth = worthOfSpare(spare);
     this.#detours.push({
       track,
       at: spare.start,
       step: undefined,
       loss: Math.max(1, loss),
-      value,
-      rank: value,
+      worth,
+      rank: worth,
       spare,
     });
   }
@@ -220,10 +204,7 @@ export class Spending {
   #offer(track: Track, at: number, step: SolvedMove | undefined, loss: number): void {
     if (loss > this.#maxLoss) return;
     const { move } = step ?? track.stretch.bestStep(at)!;
-    const value =
-      PAIRS_POWER * Math.log(turnedPairCount(move.pieces)) -
-      LOSS_POWER * loss +
-      (move.fuzzy ? FUZZY_BONUS : 0);
-    this.#detours.push({ track, at, step, loss, value, rank: value, spare: undefined });
+    const worth = worthOfMove(move, loss);
+    this.#detours.push({ track, at, step, loss, worth, rank: worth, spare: undefined });
   }
 }

@@ -7,6 +7,7 @@ import type { Span } from '../tree/sentence.js';
 import { endOf, fuzzyPart, makePart, startOf, withParts, type Part, type RuleMatch } from './rule-match.js';
 import { findWholes } from './wholes.js';
 
+const COMMAS = [',', '،'];
 const CLAUSES = maskOf(['clause', 'adverbial-clause', 'parataxis'], ROLE);
 const NOMINALS = maskOf(['noun', 'name', 'adjective', 'number'], TAG);
 
@@ -43,6 +44,15 @@ export class Boundaries {
       if (whole.start < end && end < whole.end && !holdsMatch) return false;
     }
     return !this.#walls.includes(end - 1) || this.#closesApposition(end - 1, part);
+  }
+
+  /** Whether a stretch holds a colon, a full stop or the like, outside any quotation or brackets. */
+  holdsStop({ start, end }: Span): boolean {
+    for (const wall of this.#walls) {
+      if (wall < start || wall >= end || COMMAS.includes(this.analysis.words[wall].form)) continue;
+      if (!this.#wholes.some((whole) => start <= whole.start && whole.start < wall && wall < whole.end)) return true;
+    }
+    return false;
   }
 
   #hasWall(start: number, end: number): boolean {

@@ -3,15 +3,13 @@ import { MODES, type Mode } from '../match/mode.js';
 
 export const SCHEMES = ['auto', 'ud', 'catib', 'penn'] as const;
 
-/** Edges per word. Above this, lattices start to slow Moses down and to break its limit on jumps. */
-export const DEFAULT_DENSITY = 2.5;
 /** Moses's default `max-phrase-length`. */
 export const DEFAULT_MAX_JUMP = 20;
 
 export interface LatticeSettings {
   /** Default: `fuzzy`. */
   readonly mode?: Mode;
-  /** The most edges per word in one sentence. By default only `fuzzy` mode has a budget. */
+  /** The most edges per word in one sentence. By default `fuzzy` mode spends about 2.4 on news, and the others have no limit. */
   readonly density?: number;
   /** The longest jump that an edge may make: 20 by default, or 0 for no limit. */
   readonly maxJump?: number;

@@ -17,7 +17,7 @@ import type { Moves, Proposer } from '../moves/proposer.js';
 import type { Mode } from '../match/mode.js';
 import { diagnose } from './diagnose.js';
 import { GrammarProposer } from '../moves/grammar-proposer.js';
-import { checkSettings, DEFAULT_DENSITY, DEFAULT_MAX_JUMP, type LatticeSettings } from './options.js';
+import { checkSettings, DEFAULT_MAX_JUMP, type LatticeSettings } from './options.js';
 import { Reordering } from './reordering.js';
 import type { Annotation, Sentence } from '../tree/sentence.js';
 
@@ -47,14 +47,12 @@ export class Reorderer {
   constructor(given: ReordererOptions | string = {}) {
     const options = typeof given === 'string' ? { grammar: given } : given;
     checkArguments(options);
-    const { mode = 'fuzzy', maxJump = DEFAULT_MAX_JUMP } = options;
-    const weighted = mode === 'fuzzy';
-    const density = options.density ?? (weighted ? DEFAULT_DENSITY : Infinity);
+    const { mode = 'fuzzy', density, maxJump = DEFAULT_MAX_JUMP } = options;
     this.#proposer = chooseProposer(options);
     this.#learned = options.model?.kind === 'weights' ? undefined : options.model;
     this.#mode = mode;
     this.#latticeOptions =
-      mode === 'force' ? undefined : { weighted, density, yields: options.density === undefined, maxJump };
+      mode === 'force' ? undefined : { weighted: mode === 'fuzzy', density, maxJump };
     this.needs = this.#proposer.needs;
     this.edits = mode !== 'base' && (this.#proposer.edits ?? false);
   }

@@ -51,7 +51,7 @@ export function byEvidence(grammar: Grammar): (boundaries: Boundaries) => (match
       const ends = possibleEnds(match, part, boundaries, policy);
       const scores: number[] = [];
       for (const end of ends) {
-        const before = priorScore(part, end, policy) + gapScore(end.end);
+        const before = priorScore(part, end, boundaries, policy) + gapScore(end.end);
         endClues.findAtEnd(evidence, match.node, part, end);
         scores.push(before + endScorer.take());
       }

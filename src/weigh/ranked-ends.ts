@@ -14,6 +14,8 @@ export interface RankedEnd {
 /** An end further past the parser's than this costs too many edges, unless it has some chance. */
 const SPARE_REACH = 5;
 const LEAST_FAR_PROBABILITY = 0.002;
+/** A subject that runs on past a colon is the parser's mistake, and too rare for weights to learn. */
+const COST_OF_A_STOP = 4;
 const CANNOT_END = maskOf(['preposition', 'conjunction', 'subordinator', 'particle'], TAG);
 
 /** Every place where a match's fuzzy part could end, the parser's own among them. */
@@ -46,8 +48,9 @@ function countPhrases({ head }: Analysis, start: number, end: number): number {
 }
 
 /** What an end scores before any weights: the fewer constituents change, the better. */
-export const priorScore = (part: Part, { steps, end }: End, { priorOf }: Policy): number =>
-  priorOf(Math.abs(steps), Math.abs(end - part.end));
+export const priorScore = (part: Part, { steps, end }: End, boundaries: Boundaries, { priorOf }: Policy): number =>
+  priorOf(Math.abs(steps), Math.abs(end - part.end)) -
+  (boundaries.holdsStop({ start: part.start, end }) ? COST_OF_A_STOP : 0);
 
 /** The few ends that are likely on their scores, best first. The parser's own is always among them. */
 export function rankEnds(

@@ -3,7 +3,7 @@ import { crossValidate } from '../../scripts/quality/folds.js';
 import { learnDistortion } from '../../src/learn/distortion/learn.js';
 import { learnPos } from '../../src/learn/pos/learn.js';
 import { learnRipper } from '../../src/learn/ripper/learn.js';
-import { DEFAULT_DENSITY } from '../../src/reorder/options.js';
+import { DEFAULT_DENSITY } from '../../src/lattice/budget.js';
 import { describeShared, shared } from '../support/shared.js';
 
 describeShared('learned models, cross-validated by document', () => {

@@ -2,7 +2,7 @@ import { TartibError } from '../../common/error.js';
 import { showMatch } from '../explain/matches.js';
 import { indent } from '../explain/show.js';
 import { whyNot } from '../explain/why-not.js';
-import type { Example, Grammar, Rule } from '../../grammar/grammar.js';
+import { withoutEagerness, type Example, type Grammar, type Rule } from '../../grammar/grammar.js';
 import { GrammarProposer } from '../../moves/grammar-proposer.js';
 import type { Reordering } from '../../reorder/reordering.js';
 import { Reorderer } from '../../reorder/reorderer.js';
@@ -43,8 +43,7 @@ function reordererFor(grammar: Grammar, rule: Rule, example: Example): Reorderer
   const mode = modeOf(rule, example);
   if (mode === 'default') return new Reorderer({ grammar });
   // An example is about its rule. Weights and eagerness could push a rare move out, so they count only on request.
-  const rules = grammar.rules.map((one) => (one.eagerness ? { ...one, eagerness: 0 } : one));
-  const tested = example.mode === 'fuzzy' ? grammar : { ...grammar, rules, weights: undefined };
+  const tested = example.mode === 'fuzzy' ? grammar : { ...withoutEagerness(grammar), weights: undefined };
   return new Reorderer({ grammar: tested, mode, density: Infinity, maxJump: 0 });
 }
 

@@ -46,7 +46,7 @@ export function fitEnds(observations: readonly Observation[], proposer: GrammarP
         clues.findAtEnd(evidence, match.node, part, end);
         return features.take();
       });
-      const priors = ends.map((end) => priorScore(part, end, policyOf(grammar.weights)));
+      const priors = ends.map((end) => priorScore(part, end, boundaries, policyOf(grammar.weights)));
       const weight = importance * (right[places.indexOf(part.end)] ? WHEN_PARSER_IS_RIGHT : 1);
       examples.push(choosingAmong(new Rows(found), priors, right, weight));
     }

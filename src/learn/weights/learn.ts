@@ -8,7 +8,7 @@ import {
   checkString,
 } from '../../common/arguments.js';
 import { TartibError } from '../../common/error.js';
-import type { Grammar } from '../../grammar/grammar.js';
+import { withoutEagerness, type Grammar } from '../../grammar/grammar.js';
 import { grammarArgument } from '../../grammar/shipped.js';
 import { rulesCalled } from '../../grammar/suggest.js';
 import type { Weights } from '../../grammar/weights.js';
@@ -31,7 +31,8 @@ export interface WeightsOptions extends TrainingOptions {
 export function learnWeights(corpora: readonly AlignedCorpus[], options: WeightsOptions = {}): Weights {
   checkArguments(corpora, options);
   const { grammar: chosen = 'ar-en', scheme, only, onProgress } = options;
-  const grammar = grammarArgument(chosen, 'learnWeights: grammar');
+  // Eagerness goes on top of the weights, which would otherwise learn to cancel it.
+  const grammar = withoutEagerness(grammarArgument(chosen, 'learnWeights: grammar'));
   const rules = only ? [...new Set(only.flatMap((name) => rulesCalled(name, grammar.rules)))] : grammar.rules;
   const proposerWith = (weights: Weights): GrammarProposer =>
     new GrammarProposer({ ...grammar, weights }, scheme);
