@@ -4,7 +4,7 @@ version: 1
 name: ar-en-subject
 description: The one rule of Andreas, Habash and Rambow (2011).
 language: ar
-# Fitted on UD's PUD treebanks with the links of Nikolaev et al. and Rafaeli et al.; see docs/evaluation.md.
+# Fitted on news from UD Arabic-PADT (CC BY-NC-SA 3.0) and on UD Arabic-PUD (CC BY-SA 3.0); see docs/evaluation.md.
 weights: ar-en-subject.weights.json
 
 rules:

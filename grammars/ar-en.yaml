@@ -5,7 +5,7 @@ version: 1
 name: ar-en
 description: Arabic into English word order.
 language: ar
-# Fitted on UD's PUD treebanks with the links of Nikolaev et al. and Rafaeli et al.; see docs/evaluation.md.
+# Fitted on news from UD Arabic-PADT (CC BY-NC-SA 3.0) and on UD Arabic-PUD (CC BY-SA 3.0); see docs/evaluation.md.
 weights: ar-en.weights.json
 keepWhole: [names, quotations, brackets]
 walls: ['،', ',', '؛', ';', ':', '.', '؟', '?', '!']
@@ -51,20 +51,30 @@ lists:
   topical: [حول, بين, ضد, بشأن, لدى, حيال, إزاء, تجاه]
   dealing: [محادثات, محادثة, مباحثات, مباحثة, مفاوضات, مفاوضة, مشاورات, مشاورة, اتصالات, اتصال, علاقات, علاقة, تعاون, خلاف,
     نزاع, صراع, حوار, جدل, نقاش, تبادل, تجارة, حرب, هجوم, حظر, طلب, إقبال, ضغط, ضغوط, رغبة, حاجة, استثمار, مشاركة]
-  # Verbs by the preposition that they take, which is then no part of their subject.
-  takes-ila: [دعا, أدى, وصل, توجه, سعى, هدف, لفت, عاد, احتاج, توصل, تطرق, انضم, استمع, تحول, تطلع, استند, لجأ]
-  takes-ala: [وافق, حصل, شدد, اتفق, عمل, أصر, ركز, اعتمد, نص, صادق, حث, أثر, سيطر, احتوى, اشتمل, اقتصر, رد, عثر, حرص]
-  takes-an: [أعرب, كشف, أسفر, عبر, نقل, تحدث, تخلى, امتنع, دافع, أفرج, توقف]
-  takes-bi: [أشاد, طالب, قام, رحب, سمح, ندد, تعهد, اعترف, تمتع, التزم, هدد, أدلى, حظي, فاز, تعلق, تميز, أضر, نوه]
-  takes-fi: [شارك, ساهم, أسهم, نجح, فشل, رغب, شرع, تسبب, تمثل, دخل, استمر]
-  takes-min: [حذر, طلب, تمكن, عانى, استفاد, اقترب, تألف, انسحب, خرج]
+  # A verb with the preposition that it takes, which is then no part of its subject.
+  verb-takes: [دعا إلى, أدى إلى, وصل إلى, توجه إلى, سعى إلى, هدف إلى, لفت إلى, عاد إلى, احتاج إلى, توصل إلى,
+    تطرق إلى, انضم إلى, استمع إلى, تحول إلى, تطلع إلى, استند إلى, لجأ إلى, وافق على, حصل على, شدد على, اتفق على,
+    عمل على, أصر على, ركز على, اعتمد على, نص على, صادق على, حث على, أثر على, سيطر على, احتوى على, اشتمل على,
+    اقتصر على, رد على, عثر على, حرص على, أعرب عن, كشف عن, أسفر عن, عبر عن, نقل عن, تحدث عن, تخلى عن, امتنع عن,
+    دافع عن, أفرج عن, توقف عن, أشاد ب, طالب ب, قام ب, رحب ب, سمح ب, ندد ب, تعهد ب, اعترف ب, تمتع ب, التزم ب, هدد ب,
+    أدلى ب, حظي ب, فاز ب, تعلق ب, تميز ب, أضر ب, نوه ب, شارك في, ساهم في, أسهم في, نجح في, فشل في, رغب في, شرع في,
+    تسبب في, تمثل في, دخل في, استمر في, حذر من, طلب من, تمكن من, عانى من, استفاد من, اقترب من, تألف من, انسحب من,
+    خرج من, اجتمع مع, اجتمع ب, التقى ب, التقى مع, اتفق مع, تعامل مع, بحث مع, أشار إلى, ارتفع إلى, ارتفع من, ارتفع ب,
+    انخفض إلى, انخفض ب, تراجع إلى, تراجع عن, أعلن عن, صرح ب, صرح ل, قال ل, تعرض ل, خضع ل, استعد ل, اتصل ب, اهتم ب,
+    بحث عن, زاد عن, زاد على, حافظ على, قضى ب, أفاد ب]
+  # A noun with the preposition that it takes, which then stays in its phrase.
+  noun-takes: [حظر على, هجوم على, ضغط على, ضغوط على, طلب على, إقبال على, رد على, حصول على, موافقة على, تصويت على,
+    اعتداء على, حرب على, قيود على, استثمار في, مشاركة في, رغبة في, عضو في, مسؤول في, مصدر في, مصادر في, خبير في,
+    خبراء في, تحقيق في, زيادة في, حاجة إلى, دعوة إلى, زيارة إلى, صادرات إلى, محادثات مع, مفاوضات مع, مباحثات مع,
+    اتصالات مع, علاقات مع, تعاون مع, حوار مع, اتفاق مع, لقاء مع, مسؤول عن, ممثل عن, ممثلون عن, بيان عن, تقرير عن,
+    عدد من, كثير من, مجموعة من, وفد من, فريق من, جزء من, كل من, متحدث ب, ناطق ب, بيان ل, تقرير ل, سفير لدى, سفير في]
 
 rules:
   # ---- Clauses
 
   - name: quotation
     group: VP
-    why: English news often opens with the quotation, and names the speaker after it.
+    why: English features often open with the quotation, and name the speaker after it. News seldom does.
     speculative: true
     # Parsers attach a quotation almost anywhere, but the colon is reliable.
     over: words
@@ -85,6 +95,11 @@ rules:
       - gloss: 'Three teams played: Egypt, ...'
         tree: 'lEbt/VERB [nsubj frq/NOUN [appos [punct :/PUNCT] mSr/PROPN]]'
         fires: false
+      - gloss: 'The minister said: "We will appeal." (By default the speaker stays first.)'
+        tree: >-
+          [nsubj Alwzyr/NOUN] qAl/VERB [ccomp [punct :/PUNCT] [punct "/PUNCT] [aux s/AUX] nst>nf/VERB [punct "/PUNCT]]
+          [punct ./PUNCT]
+        best: 'Alwzyr qAl : " s nst>nf " .'
 
   - name: reported-speech
     group: VP
@@ -102,6 +117,10 @@ rules:
       - gloss: He knew that the thief escaped.
         tree: Erf/VERB [ccomp [mark >n/SCONJ] [nsubj AllS/NOUN] hrb/VERB]
         fires: false
+      - gloss: He said that prices in the markets rose (by default the report stays in front).
+        tree: >-
+          qAl/VERB [ccomp [mark <n/SCONJ] [nsubj Al>sEAr/NOUN [nmod [case fy/ADP] Al>swAq/NOUN]] ArtfEt/VERB] [punct ./PUNCT]
+        best: qAl <n Al>sEAr fy Al>swAq ArtfEt .
 
   - name: resumptive-pronoun
     group: VP
@@ -119,6 +138,12 @@ rules:
       - gloss: I read it.
         tree: qr>t/VERB [obj h/PRON]
         fires: false
+      - gloss: The report which was issued by the Ministry of Health (by default the clitic stays with its verb).
+        tree: Altqryr/NOUN [acl [mark Al*y/DET] >Sdrt/VERB [obj h/PRON] [nsubj wzArp/NOUN [nmod AlSHp/NOUN]]]
+        best: Altqryr Al*y >Sdrt h AlSHp wzArp
+        gives:
+          - Altqryr Al*y AlSHp wzArp >Sdrt h
+          - Altqryr Al*y h AlSHp wzArp >Sdrt
 
   - name: resumptive-phrase
     group: PP
@@ -129,6 +154,16 @@ rules:
       phrase: { role: pp, length: { max: 3 }, last: { tag: pronoun } }
     order: [phrase, verb]
     probability: 0.3
+    examples:
+      - gloss: The city in which he lives.
+        tree: Almdynp/NOUN [acl [mark Alty/DET] yEy$/VERB [obl [case fy/ADP] hA/PRON]]
+        gives: Almdynp Alty fy hA yEy$
+      - gloss: A speech in which he praised the teachers.
+        tree: klmp/NOUN [acl >$Ad/VERB [obl [case fy/ADP] hA/PRON] [obl [case b/ADP] AlmElmyn/NOUN]]
+        best: klmp fy hA >$Ad b AlmElmyn
+      - gloss: He lives in it.
+        tree: yEy$/VERB [obl [case fy/ADP] hA/PRON]
+        fires: false
 
   - name: phrase-to-front
     group: PP
@@ -146,6 +181,10 @@ rules:
       - gloss: He spoke with him.
         tree: tHdv/VERB [obl [case mE/ADP] h/PRON]
         fires: false
+      - gloss: The number of visitors to the museum doubled in 1990 (the phrase mostly stays).
+        tree: tDAEf/VERB [nsubj Edd/NOUN [nmod zwAr/NOUN [nmod AlmtHf/NOUN]]] [obl [case fy/ADP] 1990/NUM]
+        best: Edd AlmtHf zwAr tDAEf fy 1990
+        gives: fy 1990 Edd AlmtHf zwAr tDAEf
 
   - name: subject
     group: VP
@@ -181,6 +220,49 @@ rules:
       - gloss: The minister attended (already in English order).
         tree: '[nsubj Alwzyr/NOUN] HDr/VERB'
         fires: false
+      - gloss: Two attacks with two car bombs shook Riyadh this evening (Figure 1 of Andreas et al., with the ends that matter).
+        tree: >-
+          hz/VRB [OBJ AlryAD/PROP] [MOD msA'/NOM [IDF Alywm/NOM]] [SBJ hjwmAn/NOM [MOD b+/PRT [OBJ syArtyn/NOM [MOD mfxxtyn/NOM]]]]
+        best: hjwmAn b+ mfxxtyn syArtyn hz AlryAD Alywm msA'
+        gives:
+          - hjwmAn b+ syArtyn hz AlryAD msA' Alywm mfxxtyn
+          - hjwmAn hz AlryAD Alywm msA' b+ syArtyn mfxxtyn
+      - gloss: Representatives of the unions of teachers and of doctors in the north of the country criticised the law (a long subject).
+        tree: >-
+          Antqd/VERB [nsubj mmvlwn/NOUN [nmod [case En/ADP] AlmElmyn/NOUN [conj [cc w/CCONJ] Al>TbA'/NOUN] [nmod
+          [case fy/ADP] $mAl/NOUN [nmod AlblAd/NOUN]]]] [obj AlqAnwn/NOUN] [punct ./PUNCT]
+        best: mmvlwn En AlmElmyn w Al>TbA' fy $mAl AlblAd Antqd AlqAnwn .
+      - gloss: The pilgrims who arrived from Nigeria left the airport (a subject with a relative clause).
+        tree: >-
+          gAdr/VERB [nsubj AlHjAj/NOUN [acl [nsubj Al*yn/DET] wSlwA/VERB [obl [case mn/ADP] nyjyryA/PROPN]]] [obj AlmTAr/NOUN]
+          [punct ./PUNCT]
+        best: AlHjAj Al*yn wSlwA mn nyjyryA gAdr AlmTAr .
+      - gloss: The Health Minister in Tunisia, Salma al-Hani, announced a campaign (the parser ends the subject too early).
+        tree: >-
+          >Elnt/VERB [nsubj wzyrp/NOUN [nmod AlSHp/NOUN]] [obl [case fy/ADP] twns/PROPN] [obj slmY/PROPN [flat AlhAny/PROPN]]
+          [obj Hmlp/NOUN] [punct ./PUNCT]
+        mode: default
+        gives: AlSHp wzyrp fy twns slmY AlhAny >Elnt Hmlp .
+      - gloss: The Foreign Ministry warned of travel to the region (the parser ends the subject too late).
+        tree: >-
+          H*rt/VERB/H*r [nsubj wzArp/NOUN [nmod AlxArjyp/NOUN] [nmod [case mn/ADP] Alsfr/NOUN [nmod [case <lY/ADP] AlmnTqp/NOUN]]]
+          [punct ./PUNCT]
+        best: AlxArjyp wzArp H*rt mn Alsfr <lY AlmnTqp .
+      - gloss: The rains stopped, and the residents returned (a comma is a wall, wherever the parser hung it).
+        tree: >-
+          twqft/VERB [nsubj Al>mTAr/NOUN [punct ,/PUNCT]] [conj [cc w/CCONJ] EAd/VERB [nsubj AlskAn/NOUN]] [punct ./PUNCT]
+        best: Al>mTAr twqft , w AlskAn EAd .
+      - gloss: Egyptian Prime Minister Adel al-Sharif opened the fair (a title and a name).
+        tree: >-
+          AfttH/VERB [nsubj r}ys/NOUN [nmod AlwzrA'/NOUN] [amod AlmSry/ADJ] [nmod EAdl/PROPN [flat Al$ryf/PROPN]]]
+          [obj AlmErD/NOUN] [punct ./PUNCT]
+        best: AlmSry r}ys AlwzrA' EAdl Al$ryf AfttH AlmErD .
+      - gloss: The bank also lowered its forecasts.
+        tree: '[cc kmA/CCONJ] xfD/VERB [nsubj Albnk/NOUN] [obj twqEAt/NOUN [nmod h/PRON]] [punct ./PUNCT]'
+        best: Albnk kmA xfD h twqEAt .
+      - gloss: The crisis began to threaten them (an object clitic is no subject).
+        tree: bd>t/VERB [nsubj Al>zmp/NOUN] [xcomp thdd/VERB [obj hm/PRON]] [punct ./PUNCT]
+        best: Al>zmp bd>t thdd hm .
 
   - name: subject-after-phrase
     group: VP
@@ -194,6 +276,15 @@ rules:
     order: [subject, verb]
     probability: 0.9
     eagerness: 2
+    examples:
+      - gloss: A ship carrying wheat and rice arrived at Aden port yesterday evening.
+        tree: >-
+          wSlt/VERB [obl [case <lY/ADP] mynA'/NOUN [nmod Edn/PROPN]] [obl msA'/NOUN [nmod >ms/NOUN]] [nsubj sfynp/NOUN
+          [acl tHml/VERB [obj qmHA/NOUN [conj [cc w/CCONJ] >rzA/NOUN]]]] [punct ./PUNCT]
+        best: sfynp tHml qmHA w >rzA wSlt <lY Edn mynA' >ms msA' .
+      - gloss: There was a crowd in the square.
+        tree: kAn/VERB [obl [case fy/ADP] AlmydAn/NOUN] [nsubj H$d/NOUN]
+        fires: false
 
   - name: subject-after-object
     group: VP
@@ -210,6 +301,15 @@ rules:
         fuzzy: true
     order: [subject, verb]
     probability: 0.9
+    eagerness: 2
+    examples:
+      - gloss: A strong earthquake and floods hit Japan.
+        tree: >-
+          Drb/VERB [obj AlyAbAn/PROPN] [nsubj zlzAl/NOUN [amod qwy/ADJ] [conj [cc w/CCONJ] fyDAnAt/NOUN]] [punct ./PUNCT]
+        best: qwy zlzAl w fyDAnAt Drb AlyAbAn .
+      - gloss: The storm hit the coast (a definite subject is left to the rule above).
+        tree: Drbt/VERB [obj AlsAHl/NOUN] [nsubj AlEASfp/NOUN]
+        fires: false
 
   - name: whole-subject
     group: VP
@@ -226,6 +326,37 @@ rules:
     order: [subject, verb]
     probability: 0.9
     eagerness: 3
+    examples:
+      - gloss: The negotiations between the union and the management on wages collapsed.
+        tree: >-
+          AnhArt/VERB [nsubj AlmfAwDAt/NOUN [nmod [case byn/ADP] AlnqAbp/NOUN [conj [cc w/CCONJ] Al<dArp/NOUN]]
+          [nmod [case Hwl/ADP] Al>jwr/NOUN]] [punct ./PUNCT]
+        best: AlmfAwDAt byn AlnqAbp w Al<dArp Hwl Al>jwr AnhArt .
+      - gloss: The bridge in the city collapsed.
+        tree: AnhAr/VERB [nsubj Aljsr/NOUN [nmod [case fy/ADP] Almdynp/NOUN]]
+        fires: false
+
+  - name: whole-late-subject
+    group: VP
+    why: Once the verb's own phrases are past, a phrase with من says who the subject is, as in "a group of traders".
+    speculative: true
+    backs: subject
+    parts:
+      verb: { head: true, tag: verb, unless: { list: [impersonal, passive] }, with: *verbal }
+      phrase: { adjacent: true, role: [pp, adverbial, object], unless: { last: { tag: pronoun } } }
+      subject: { role: subject, length: { max: 12 }, has: { role: pp, first: { word: [من, عن] } } }
+    order: [subject, verb]
+    probability: 0.9
+    eagerness: 3
+    examples:
+      - gloss: Delegates from Tunisia and from Libya attended the meeting.
+        tree: >-
+          HDr/VERB [obj AlAjtmAE/NOUN] [nsubj mndwbwn/NOUN [nmod [case mn/ADP] twns/PROPN [conj [cc w/CCONJ] [case mn/ADP] lybyA/PROPN]]]
+          [punct ./PUNCT]
+        best: mndwbwn mn twns w mn lybyA HDr AlAjtmAE .
+      - gloss: The farmers attended the meeting.
+        tree: HDr/VERB [obj AlAjtmAE/NOUN] [nsubj AlmzArEwn/NOUN]
+        fires: false
 
   - name: mislabelled-subject
     backs: subject
@@ -238,12 +369,15 @@ rules:
     order: [subject, verb]
     probability: 0.2
     examples:
-      - gloss: Prices rose.
-        tree: ArtfEt/VERB [obj Al>sEAr/NOUN]
-        gives: Al>sEAr ArtfEt
+      - gloss: Prices rose in the city.
+        tree: ArtfEt/VERB [obl [case fy/ADP] Almdynp/NOUN] [obj Al>sEAr/NOUN]
+        gives: Al>sEAr ArtfEt fy Almdynp
       - gloss: The bank raised prices.
         tree: rfE/VERB [nsubj Albnk/NOUN] [obj Al>sEAr/NOUN]
         fires: false
+      - gloss: The Jordanian Planning Minister signed the agreement.
+        tree: wqE/VERB [obj wzyr/NOUN [nmod AltxTyT/NOUN] [amod Al>rdny/ADJ]] [obj AlAtfAq/NOUN] [punct ./PUNCT]
+        best: Al>rdny AltxTyT wzyr wqE AlAtfAq .
 
   - name: swapped-subject
     backs: { subject: { subject: second } }
@@ -262,6 +396,10 @@ rules:
         gives: zlzAl hz Almdynp
       - gloss: The boy wrote a letter (the object is marked).
         tree: ktb/VERB [nsubj Alwld/NOUN] [obj rsAlp/NOUN/Case=Acc]
+        fires: false
+      - gloss: The Foreign Minister received a delegation (a marked object stays one by default too).
+        tree: Astqbl/VERB [nsubj wzyr/NOUN [nmod AlxArjyp/NOUN]] [obj wfdA/NOUN/Case=Acc] [punct ./PUNCT]
+        best: AlxArjyp wzyr Astqbl wfdA .
         fires: false
 
   - name: copula-subject
@@ -284,6 +422,11 @@ rules:
       - gloss: The weather was cold (already in English order).
         tree: '[nsubj AlTqs/NOUN] [cop kAn/AUX] bArdA/ADJ'
         fires: false
+      - gloss: The roads between the villages and the city were closed.
+        tree: >-
+          [cop kAnt/AUX] [nsubj AlTrq/NOUN [nmod [case byn/ADP] AlqrY/NOUN [conj [cc w/CCONJ] Almdynp/NOUN]]] mglqp/ADJ
+          [punct ./PUNCT]
+        best: AlTrq byn AlqrY w Almdynp kAnt mglqp .
 
   - name: late-subject
     group: VP
@@ -304,6 +447,10 @@ rules:
       - gloss: The man is in the house.
         tree: '[nsubj Alrjl/NOUN] [case fy/ADP] Albyt/NOUN'
         fires: false
+      - gloss: There is a need for more schools and teachers (English too starts with "there").
+        tree: >-
+          hnAk/ADV [nsubj HAjp/NOUN [nmod [case <lY/ADP] mdArs/NOUN [conj [cc w/CCONJ] mElmyn/NOUN]]] [punct ./PUNCT]
+        best: hnAk HAjp <lY mdArs w mElmyn .
 
   - name: adverb
     group: VP
@@ -326,6 +473,11 @@ rules:
       - gloss: He arrived yesterday.
         tree: wSl/VERB [advmod >ms/ADV]
         fires: false
+      - gloss: The leaders of the opposition in parliament described the budget as very weak.
+        tree: >-
+          wSf/VERB [nsubj qAdp/NOUN [nmod AlmEArDp/NOUN] [nmod [case fy/ADP] AlbrlmAn/NOUN]] [obj AlmwAznp/NOUN]
+          [obl [case b/ADP] AlDEyfp/ADJ [advmod jdA/ADV]] [punct ./PUNCT]
+        best: AlmEArDp qAdp fy AlbrlmAn wSf AlmwAznp b jdA AlDEyfp .
 
   - name: manner-phrase
     group: PP
@@ -338,11 +490,17 @@ rules:
     probability: 0.25
     examples:
       - gloss: The study clearly shows.
-        tree: tZhr/VERB [nsubj AldrAsp/NOUN] [obl [case b/ADP] wDwH/NOUN]
+        tree: '[nsubj AldrAsp/NOUN] tZhr/VERB [obl [case b/ADP] wDwH/NOUN]'
         gives: AldrAsp b wDwH tZhr
       - gloss: It shows in the study.
         tree: yZhr/VERB [obl [case fy/ADP] AldrAsp/NOUN]
         fires: false
+      - gloss: The parties in parliament strongly condemned the attack (by default the phrase stays).
+        tree: >-
+          [nsubj Al>HzAb/NOUN [nmod [case fy/ADP] AlbrlmAn/NOUN]] >dAnt/VERB [obl [case b/ADP] $dp/NOUN] [obj Alhjwm/NOUN]
+          [punct ./PUNCT]
+        best: Al>HzAb fy AlbrlmAn >dAnt b $dp Alhjwm .
+        gives: Al>HzAb fy AlbrlmAn b $dp >dAnt Alhjwm .
 
   - name: negated-auxiliary
     group: VP
@@ -361,6 +519,9 @@ rules:
       - gloss: He did not write.
         tree: '[advmod lm/PART] yktb/VERB'
         fires: false
+      - gloss: The results of the vote were not a surprise.
+        tree: '[advmod lm/PART] [cop tkn/AUX] [nsubj ntA}j/NOUN [nmod AltSwyt/NOUN]] mfAj>p/NOUN [punct ./PUNCT]'
+        best: AltSwyt ntA}j tkn lm mfAj>p .
 
   - name: object-before-phrase
     group: PP
@@ -378,6 +539,12 @@ rules:
       - gloss: He received a delegation in the palace (already in English order).
         tree: Astqbl/VERB [obj wfdA/NOUN] [obl [case fy/ADP] AlqSr/NOUN]
         fires: false
+      - gloss: The Turkish Foreign Minister discussed the crisis with the king (parsers often misplace such an object, so the move is only offered).
+        tree: >-
+          bHv/VERB [nsubj wzyr/NOUN [nmod AlxArjyp/NOUN] [amod Altrky/ADJ]] [obl [case mE/ADP] Almlk/NOUN] [obj Al>zmp/NOUN]
+          [punct ./PUNCT]
+        best: Altrky AlxArjyp wzyr bHv mE Almlk Al>zmp .
+        gives: Altrky AlxArjyp wzyr bHv Al>zmp mE Almlk .
 
   - name: time-last
     group: PP
@@ -389,6 +556,19 @@ rules:
       complement: { role: [object, pp], unless: { list: [time, month] } }
     order: [complement, time]
     probability: 0.2
+    eagerness: 1.3
+    examples:
+      - gloss: They met the ambassador yesterday.
+        tree: AltqwA/VERB [obl >ms/NOUN] [obl [case b/ADP] Alsfyr/NOUN]
+        gives: AltqwA b Alsfyr >ms
+      - gloss: The Syrian Oil Minister signed an agreement last week.
+        tree: >-
+          wqE/VERB [nsubj wzyr/NOUN [nmod AlnfT/NOUN] [amod Alswry/ADJ]] [obl Al>sbwE/NOUN/>sbwE [amod AlmADy/ADJ]]
+          [obj AtfAqA/NOUN] [punct ./PUNCT]
+        best: Alswry AlnfT wzyr wqE AtfAqA AlmADy Al>sbwE .
+      - gloss: They arrived in Moscow yesterday (already in English order).
+        tree: wSlwA/VERB [obl [case <lY/ADP] mwskw/PROPN] [advmod >ms/ADV]
+        fires: false
 
   - name: fronted-phrase
     group: PP
@@ -409,6 +589,12 @@ rules:
       - gloss: It ended in 1990.
         tree: Antht/VERB [obl [case fy/ADP] 1990/NUM]
         fires: false
+      - gloss: In Beirut, the Lebanese Finance Minister met the donors (the phrase mostly stays).
+        tree: >-
+          [obl [case fy/ADP] byrwt/PROPN] AltqY/VERB [nsubj wzyr/NOUN [nmod AlmAl/NOUN] [amod AllbnAny/ADJ]] [obj AlmAnHyn/NOUN]
+          [punct ./PUNCT]
+        best: fy byrwt AllbnAny AlmAl wzyr AltqY AlmAnHyn .
+        gives: AllbnAny AlmAl wzyr AltqY AlmAnHyn fy byrwt .
 
   # ---- Noun phrases
 
@@ -455,6 +641,13 @@ rules:
       genitive: { role: genitive, length: { max: 5 } }
     order: [genitive, noun]
     probability: 0.1
+    examples:
+      - gloss: The writers' union's new council.
+        tree: mjls/NOUN [nmod AtHAd/NOUN [nmod AlktAb/NOUN]] [amod Aljdyd/ADJ]
+        gives: AlktAb AtHAd Aljdyd mjls
+      - gloss: The council of the union.
+        tree: mjls/NOUN [nmod AlAtHAd/NOUN]
+        fires: false
 
   - name: possessor-phrase
     group: PP
@@ -466,6 +659,13 @@ rules:
       phrase: { role: pp, length: { max: 5 }, first: { word: [ل, في, ب] } }
     order: [phrase, noun]
     probability: 0.1
+    examples:
+      - gloss: The agency's general director.
+        tree: Almdyr/NOUN [amod AlEAm/ADJ] [nmod [case l/ADP] AlwkAlp/NOUN]
+        gives: l AlwkAlp AlEAm Almdyr
+      - gloss: A director for the agency.
+        tree: mdyr/NOUN [nmod [case l/ADP] AlwkAlp/NOUN]
+        fires: false
 
   - name: apposition
     group: NP
@@ -477,9 +677,9 @@ rules:
     order: [description, name]
     probability: 0.1
     examples:
-      - gloss: Spokesman Ahmad.
-        tree: '>Hmd/PROPN [appos AlmtHdv/NOUN]'
-        gives: AlmtHdv >Hmd
+      - gloss: Army spokesman Ahmad Ali.
+        tree: '>Hmd/PROPN [flat Ely/PROPN] [appos AlmtHdv/NOUN [nmod [case b/ADP] Asm/NOUN [nmod Aljy$/NOUN]]]'
+        gives: AlmtHdv b Asm Aljy$ >Hmd Ely
       - gloss: Ahmad and the spokesman.
         tree: '>Hmd/PROPN [conj [cc w/CCONJ] AlmtHdv/NOUN]'
         fires: false
@@ -499,6 +699,9 @@ rules:
         never: Aljdydp AlvlAvp Alktb
       - gloss: The year 1990.
         tree: EAm/NOUN [nummod 1990/NUM]
+        fires: false
+      - gloss: The school opened in 1998 (a year stays in Arabic-Indic digits too).
+        tree: AfttHt/VERB [nsubj Almdrsp/NOUN] [obl EAm/NOUN [nummod ١٩٩٨/NUM]]
         fires: false
 
   - name: adjective
@@ -542,6 +745,9 @@ rules:
       - gloss: A rich country.
         tree: bld/NOUN [amod gny/ADJ]
         fires: false
+      - gloss: They inspected the goods imported from China (such a phrase mostly stays).
+        tree: fHSwA/VERB [obj AlbDA}E/NOUN [amod Almstwrdp/ADJ [obl [case mn/ADP] AlSyn/PROPN]]] [punct ./PUNCT]
+        best: fHSwA AlbDA}E Almstwrdp mn AlSyn .
 
   - name: phrase-as-compound
     group: PP
@@ -559,13 +765,17 @@ rules:
       - gloss: He works in cotton.
         tree: yEml/VERB [obl [case fy/ADP] AlqTn/NOUN]
         fires: false
+      - gloss: They opened a cement factory.
+        tree: AfttHwA/VERB [obj mSnEA/NOUN [nmod [case l/ADP] Al<smnt/NOUN]] [punct ./PUNCT]
+        mode: default
+        gives: AfttHwA l Al<smnt mSnEA .
 
   - name: idafa
     group: NP
     why: A short idafa is either kept, as in "keys of the car", or inverted, as in "car keys".
     parts:
-      noun: &annexed { head: true, tag: [noun, name], unless: { list: [quantifier, partitive] } }
-      genitive: { role: genitive, length: { max: 3 } }
+      noun: &annexed { head: true, tag: [noun, name], unless: { list: [quantifier, partitive, action] } }
+      genitive: { role: genitive, length: { max: 3 }, unless: &what { form: [ما, من] } }
     order: [genitive, noun]
     probability: 0.5
     examples:
@@ -580,6 +790,19 @@ rules:
       - gloss: All the cars.
         tree: kl/NOUN [nmod AlsyArAt/NOUN]
         fires: false
+      - gloss: They discussed oil prices.
+        tree: bHvwA/VERB [obj >sEAr/NOUN [nmod AlnfT/NOUN]] [punct ./PUNCT]
+        best: bHvwA AlnfT >sEAr .
+      - gloss: They demanded lifting the siege (a verbal noun keeps its object behind it).
+        tree: TAlbwA/VERB [obl [case b/ADP] rfE/NOUN [nmod AlHSAr/NOUN]] [punct ./PUNCT]
+        best: TAlbwA b rfE AlHSAr .
+        fires: false
+      - gloss: The rest of the players.
+        tree: bqyp/NOUN [nmod AllAEbyn/NOUN]
+        fires: false
+      - gloss: Because of what he said (the relative "what" is no owner).
+        tree: '[case b/ADP] sbb/NOUN [nmod mA/DET [acl qAl/VERB [obj h/PRON]]]'
+        fires: false
 
   - name: long-idafa
     backs: idafa
@@ -588,7 +811,7 @@ rules:
     speculative: true
     parts:
       noun: *annexed
-      genitive: { role: genitive, length: { min: 4, max: 8 } }
+      genitive: { role: genitive, length: { min: 4, max: 8 }, unless: *what }
     order: [genitive, noun]
     probability: 0.15
     examples:
@@ -597,6 +820,25 @@ rules:
         gives: AlnfT w AlgAz $rkp EmAl
       - gloss: The company workers.
         tree: EmAl/NOUN [nmod Al$rkp/NOUN]
+        fires: false
+
+  - name: action-compound
+    backs: idafa
+    group: NP
+    why: A verbal noun mostly keeps its object behind it, as in "opening the crossing", but may form a compound.
+    speculative: true
+    parts:
+      noun: { head: true, tag: [noun, name], list: action }
+      genitive: { role: genitive, length: { max: 3 }, unless: *what }
+    order: [genitive, noun]
+    probability: 0.15
+    eagerness: -1.5
+    examples:
+      - gloss: A tax and fee cut.
+        tree: xfD/NOUN [nmod AlDrA}b/NOUN [conj [cc w/CCONJ] Alrswm/NOUN]]
+        gives: AlDrA}b w Alrswm xfD
+      - gloss: Oil prices.
+        tree: '>sEAr/NOUN [nmod AlnfT/NOUN]'
         fires: false
 
   # ---- Set phrases, which parsers analyse in many ways
@@ -612,6 +854,14 @@ rules:
       subject: { tag: [noun, name, pronoun, number, determiner], fuzzy: true }
     order: [subject, verb, action]
     probability: 0.4
+    examples:
+      - gloss: The wounded soldiers were moved to the hospital.
+        tree: >-
+          tm/VERB [nsubj nql/NOUN [nmod Aljnwd/NOUN [amod AlmSAbyn/ADJ]] [nmod [case <lY/ADP] Almst$fY/NOUN]] [punct ./PUNCT]
+        best: AlmSAbyn Aljnwd tm nql <lY Almst$fY .
+      - gloss: The meeting took place.
+        tree: tm/VERB [nsubj AllqA'/NOUN] [obl [case fy/ADP] jdp/PROPN]
+        fires: false
 
   - name: raised-subject
     group: VP
@@ -626,6 +876,15 @@ rules:
       subject: { tag: *nominal, fuzzy: true }
     order: [subject, predicate, that, verb]
     probability: 0.45
+    examples:
+      - gloss: The Sudanese Foreign Minister is expected to arrive in Cairo.
+        tree: >-
+          [case mn/ADP] AlmtwqE/ADJ [csubj [mark >n/SCONJ] ySl/VERB [nsubj wzyr/NOUN [nmod AlxArjyp/NOUN] [amod AlswdAny/ADJ]]
+          [obl [case <lY/ADP] AlqAhrp/PROPN]] [punct ./PUNCT]
+        best: AlswdAny AlxArjyp wzyr mn AlmtwqE >n ySl <lY AlqAhrp .
+      - gloss: He asked that the minister come.
+        tree: Tlb/VERB [ccomp [mark >n/SCONJ] yHDr/VERB [nsubj Alwzyr/NOUN]]
+        fires: false
 
   - name: date
     group: NP
@@ -637,6 +896,13 @@ rules:
       month: { list: month }
     order: [month, day]
     probability: 0.3
+    examples:
+      - gloss: On March 15.
+        tree: '[case fy/ADP] 15/NUM [nmod mArs/NOUN]'
+        gives: fy mArs 15
+      - gloss: In 15 cities.
+        tree: '[case fy/ADP] 15/NUM [nmod mdynp/NOUN]'
+        fires: false
 
   # ---- Words that the parser attached somewhere else
 
@@ -662,6 +928,11 @@ rules:
       - gloss: Prices rose (the tree has it right).
         tree: ArtfEt/VERB [nsubj Al>sEAr/NOUN]
         fires: false
+      - gloss: He said that the Foreign Minister will leave (the parser hung him on "said", so the move is only offered).
+        tree: >-
+          qAl/VERB [ccomp [mark <n/SCONJ] [aux s/AUX] ygAdr/VERB] [obj wzyr/NOUN [nmod AlxArjyp/NOUN]] [punct ./PUNCT]
+        best: qAl <n s ygAdr AlxArjyp wzyr .
+        gives: qAl <n AlxArjyp wzyr s ygAdr .
 
   - name: stray-adjective
     backs: adjective
@@ -694,6 +965,13 @@ rules:
       adjective: { tag: adjective }
     order: [adjective, noun, genitive]
     probability: 0.1
+    examples:
+      - gloss: The new head of the Security Council (the parser hung "new" on the verb).
+        tree: AjtmE/VERB [obl [case mE/ADP] r}ys/NOUN [nmod mjls/NOUN [nmod Al>mn/NOUN]]] [xcomp Aljdyd/ADJ]
+        gives: AjtmE mE Aljdyd r}ys mjls Al>mn
+      - gloss: The new council.
+        tree: Almjls/NOUN [amod Aljdyd/ADJ]
+        fires: false
 
   - name: stray-idafa
     group: NP
@@ -706,10 +984,17 @@ rules:
       genitive: { tag: [noun, name] }
     order: [genitive, noun]
     probability: 0.1
+    examples:
+      - gloss: Oil prices are high (the parser hung the oil on "high").
+        tree: '[nsubj >sEAr/NOUN] [obl AlnfT/NOUN] mrtfEp/ADJ'
+        gives: AlnfT >sEAr mrtfEp
+      - gloss: They gave the players the prizes.
+        tree: mnHwA/VERB [iobj AllAEbyn/NOUN] [obj AljwA}z/NOUN]
+        fires: false
 
   - name: stray-idafa-phrase
     group: NP
-    why: Two nouns side by side may be a compound, whatever else the parser hung on the second.
+    why: The second noun of such a compound may bring its own adjective or name along.
     speculative: true
     backs: idafa
     over: words
@@ -718,3 +1003,10 @@ rules:
       genitive: { tag: [noun, name], with: { tag: [adjective, name] } }
     order: [genitive, noun]
     probability: 0.1
+    examples:
+      - gloss: The Dubai city market fell (the parser hung the city on the verb).
+        tree: '[nsubj swq/NOUN] [obl mdynp/NOUN [nmod dby/PROPN]] trAjEt/VERB'
+        gives: mdynp dby swq trAjEt
+      - gloss: They gave the players the big prizes.
+        tree: mnHwA/VERB [iobj AllAEbyn/NOUN] [obj AljwA}z/NOUN [amod Alkbyrp/ADJ]]
+        fires: false

@@ -13,9 +13,15 @@ export function crossValidate(corpora: readonly AlignedCorpus[], method: Method)
   const reorderers = Array.from({ length: FOLDS }, (_, heldOut) => {
     const training = corpora.map((corpus) => {
       const isKept = (_: unknown, index: number): boolean => folds.get(corpus.sentences[index]) !== heldOut;
-      return { ...corpus, sentences: corpus.sentences.filter(isKept), alignments: corpus.alignments.filter(isKept) };
+      return {
+        ...corpus,
+        sentences: corpus.sentences.filter(isKept),
+        alignments: corpus.alignments.filter(isKept),
+      };
     });
     return new Reorderer(method(training));
   });
-  return corpora.map(({ sentences }) => sentences.map((sentence) => reorderers[folds.get(sentence)!].reorder(sentence)));
+  return corpora.map(({ sentences }) =>
+    sentences.map((sentence) => reorderers[folds.get(sentence)!].reorder(sentence)),
+  );
 }

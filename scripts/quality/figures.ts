@@ -1,6 +1,7 @@
-import { evaluate, learnWeights, type Evaluation, type Reordering } from '../../src/index.js';
+import { evaluate, type Evaluation, type Reordering } from '../../src/index.js';
 import { crossValidate } from './cross-validate.js';
 import { corporaFor, PARSED_NEWS, PARSED_PUD, type NamedCorpus } from './data.js';
+import { fitShipped } from './fit.js';
 
 /** The figures of docs/evaluation.md, by their short names. */
 export type Row = Readonly<Record<string, number>>;
@@ -18,13 +19,17 @@ const rowOf = (all: Evaluation): Row => ({
 });
 
 /** A row for each corpus, and one for the mean of each text's parsers. */
-export function rowsOf(corpora: readonly NamedCorpus[], reorderings: readonly Reordering[][]): Record<string, Row> {
+export function rowsOf(
+  corpora: readonly NamedCorpus[],
+  reorderings: readonly Reordering[][],
+): Record<string, Row> {
   const rows = Object.fromEntries(
     corpora.map(({ name, alignments }, index) => [name, rowOf(evaluate(reorderings[index], alignments))]),
   );
   for (const [title, names] of Object.entries({ 'news, parsers': PARSED_NEWS, 'pud, parsers': PARSED_PUD })) {
     if (!names.every((name) => name in rows)) continue;
-    const mean = (key: string): number => names.reduce((sum, name) => sum + rows[name][key], 0) / names.length;
+    const mean = (key: string): number =>
+      names.reduce((sum, name) => sum + rows[name][key], 0) / names.length;
     rows[title] = Object.fromEntries(Object.keys(rows[names[0]]).map((key) => [key, mean(key)]));
   }
   return rows;
@@ -33,5 +38,8 @@ export function rowsOf(corpora: readonly NamedCorpus[], reorderings: readonly Re
 /** Fits weights as the shipped ones are fitted, and scores each sentence with those that never saw its document. */
 export function crossValidatedRows(grammar: string, folder: string): Record<string, Row> {
   const corpora = corporaFor(grammar, folder);
-  return rowsOf(corpora, crossValidate(corpora, (training) => ({ model: learnWeights(training, { grammar }) })));
+  return rowsOf(
+    corpora,
+    crossValidate(corpora, (training) => ({ model: fitShipped(grammar, training) })),
+  );
 }

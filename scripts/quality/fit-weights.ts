@@ -3,8 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
-import { learnWeights, serializeModel } from '../../src/index.js';
+import { serializeModel } from '../../src/index.js';
 import { corporaFor } from './data.js';
+import { fitShipped } from './fit.js';
 
 const program = new Command('npm run weights --')
   .argument('<data>', 'the folder that holds news/ and pud/')
@@ -12,10 +13,16 @@ const program = new Command('npm run weights --')
   .option('--without <prefix>', 'leave out the corpora whose names start so, such as news/parsed')
   .option('--into <folder>', 'where to write', fileURLToPath(new URL('../../grammars', import.meta.url)))
   .parse();
-const { grammar: grammars, without, into } = program.opts<{ grammar: string[]; without?: string; into: string }>();
+const {
+  grammar: grammars,
+  without,
+  into,
+} = program.opts<{ grammar: string[]; without?: string; into: string }>();
 
 for (const grammar of grammars) {
-  const corpora = corporaFor(grammar, program.args[0]).filter(({ name }) => !without || !name.startsWith(without));
-  writeFileSync(join(into, `${grammar}.weights.json`), serializeModel(learnWeights(corpora, { grammar })));
+  const corpora = corporaFor(grammar, program.args[0]).filter(
+    ({ name }) => !without || !name.startsWith(without),
+  );
+  writeFileSync(join(into, `${grammar}.weights.json`), serializeModel(fitShipped(grammar, corpora)));
   console.error(`Fitted ${grammar} on ${corpora.map(({ name }) => name).join(', ')}.`);
 }

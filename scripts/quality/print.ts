@@ -13,12 +13,17 @@ if (!folder) {
 function print(title: string, rows: Record<string, Row>): void {
   const keys = Object.keys(Object.values(rows)[0]);
   const cells = (row: Row): string[] => keys.map((key) => row[key].toFixed(key === 'density' ? 2 : 1));
-  console.log(figureTable([[title, ...keys], ...Object.entries(rows).map(([name, row]) => [name, ...cells(row)])]));
+  console.log(
+    figureTable([[title, ...keys], ...Object.entries(rows).map(([name, row]) => [name, ...cells(row)])]),
+  );
 }
 
 function withoutWeights(options: ReordererOptions & { grammar: string }): Record<string, Row> {
   const [corpora, reorderer] = [corporaFor(options.grammar, folder), new Reorderer(options)];
-  return rowsOf(corpora, corpora.map(({ sentences }) => sentences.map((sentence) => reorderer.reorder(sentence))));
+  return rowsOf(
+    corpora,
+    corpora.map(({ sentences }) => sentences.map((sentence) => reorderer.reorder(sentence))),
+  );
 }
 
 print("The paper's method", withoutWeights({ grammar: 'ar-en-subject', mode: 'span' }));

@@ -10,11 +10,12 @@ export interface Budget {
 /** Edges per word. Above this, lattices start to slow Moses down and to break its limit on jumps. */
 export const DEFAULT_DENSITY = 2.5;
 /** A subject's track is as long in a short sentence as in a long one. */
-const EXTRA = 20;
-const LEAST_RANK = -2.6;
+const EXTRA_EDGES = 28;
+/** At this price, news takes a little less than the default density. */
+const LEAST_WORTH = -2.5;
 /** So few edges cost the decoder next to nothing, and may hold long shots. */
-const FREE = 38;
-const LEAST_FREE = -7;
+const CHEAP_EDGES = 38;
+const LEAST_WORTH_WHILE_CHEAP = -7;
 
 export const fixedBudget = (edges: number): Budget => ({
   edges,
@@ -24,7 +25,7 @@ export const fixedBudget = (edges: number): Budget => ({
 
 /** Sentences take edges by need: some more than the default density, and most fewer. */
 export const defaultBudget = (wordCount: number): Budget => ({
-  edges: DEFAULT_DENSITY * wordCount + EXTRA,
+  edges: DEFAULT_DENSITY * wordCount + EXTRA_EDGES,
   yields: true,
-  leastWorth: (edges) => (edges > FREE ? LEAST_RANK : LEAST_FREE),
+  leastWorth: (edges) => (edges > CHEAP_EDGES ? LEAST_WORTH : LEAST_WORTH_WHILE_CHEAP),
 });

@@ -43,7 +43,10 @@ export function buildLattice(
   const loss = weighted ? MAX_LOSS : Infinity;
   const growth =
     weighted && shareable
-      ? new Spending(sentence, density === undefined ? defaultBudget(wordCount) : fixedBudget(edges), { steps, loss })
+      ? new Spending(sentence, density === undefined ? defaultBudget(wordCount) : fixedBudget(edges), {
+          steps,
+          loss,
+        })
       : new Growth(sentence, { edges, steps, loss, exact: !shareable });
   let draft =
     growth instanceof Spending ? growth.draft : shareable ? growth.shared : exactDraft(growth, edges);

@@ -94,7 +94,7 @@ export class Spending {
         continue;
       }
       // Prices fall as paths are laid, so each detour is priced only when its turn has come.
-      detour.rank = worthPerEdge(detour.worth, price, exit !== undefined);
+      detour.rank = worthPerEdge(detour.worth, price);
       if ((this.#detours.peek()?.rank ?? -Infinity) > detour.rank) {
         this.#detours.push(detour);
         continue;

@@ -14,7 +14,8 @@ const SPARE_BONUS = 0.3;
 export const worthOfMove = (move: Move, loss: number): number =>
   PAIRS_POWER * Math.log(turnedPairCount(move.pieces)) - loss + (move.fuzzy ? FUZZY_BONUS : 0);
 
-export const worthOfSpare = ({ matches }: Move): number => SPARE_BONUS + SPARE_POWER * Math.log(matches[0].probability);
+export const worthOfSpare = ({ matches }: Move): number =>
+  SPARE_BONUS + SPARE_POWER * Math.log(matches[0].probability);
 
-export const worthPerEdge = (worth: number, edges: number, isSpare: boolean): number =>
-  worth - (isSpare ? 1 : PRICE_POWER) * Math.log(Math.max(1, edges));
+export const worthPerEdge = (worth: number, edges: number): number =>
+  worth - PRICE_POWER * Math.log(Math.max(1, edges));

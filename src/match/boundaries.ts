@@ -50,7 +50,8 @@ export class Boundaries {
   holdsStop({ start, end }: Span): boolean {
     for (const wall of this.#walls) {
       if (wall < start || wall >= end || COMMAS.includes(this.analysis.words[wall].form)) continue;
-      if (!this.#wholes.some((whole) => start <= whole.start && whole.start < wall && wall < whole.end)) return true;
+      if (!this.#wholes.some((whole) => start <= whole.start && whole.start < wall && wall < whole.end))
+        return true;
     }
     return false;
   }

@@ -51,8 +51,7 @@ export class Reorderer {
     this.#proposer = chooseProposer(options);
     this.#learned = options.model?.kind === 'weights' ? undefined : options.model;
     this.#mode = mode;
-    this.#latticeOptions =
-      mode === 'force' ? undefined : { weighted: mode === 'fuzzy', density, maxJump };
+    this.#latticeOptions = mode === 'force' ? undefined : { weighted: mode === 'fuzzy', density, maxJump };
     this.needs = this.#proposer.needs;
     this.edits = mode !== 'base' && (this.#proposer.edits ?? false);
   }

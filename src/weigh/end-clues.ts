@@ -79,7 +79,7 @@ const END_CLUES = {
   lengthNext: 'end.length next.kind',
 };
 
-const CLUE = valuesOf('afterNext', 'takes');
+const CLUE = valuesOf('afterNext', 'takes', 'verbPair', 'headPair', 'lastPair');
 const FOUND = valuesOf(
   'shorter',
   'same',
@@ -115,6 +115,7 @@ export class EndClues {
     const afterNext = evidence.at(end + 1);
     const following = roleValue(analysis, analysis.largestPhraseFrom(end));
     this.#gap.find([[following], evidence.at(end - 1), next, afterNext]);
+    this.#findPair(CLUE.lastPair, evidence.pair(end - 1, end));
     const tag = end < analysis.tag.length ? analysis.tag[end] : TAG.other;
     if (tag === TAG.punctuation || tag === TAG.conjunction)
       this.findings.add(CLUE.afterNext, next[TAG_FACT], afterNext[TOKEN_FACT]);
@@ -139,7 +140,13 @@ export class EndClues {
       part.start > node + 2 ? FOUND.apart : FOUND.next,
     ];
     this.#end.find([facts, evidence.at(node), evidence.at(part.word), evidence.at(end)]);
+    this.#findPair(CLUE.verbPair, evidence.pair(node, end));
+    this.#findPair(CLUE.headPair, evidence.pair(part.word, end));
     addRoles(this.findings, CLUE.takes, rolesWithin(analysis, node, part.end, end));
+  }
+
+  #findPair(clue: Value, list: Value | undefined): void {
+    if (list) this.findings.add(clue, list);
   }
 }
 

@@ -79,6 +79,15 @@ export class Evidence {
     return word >= 0 && word < this.#words.length ? (this.#words[word] ??= this.#gather(word)) : BEYOND;
   }
 
+  /** The word list that has these two words as one entry, as it may a verb and the preposition that it takes. */
+  pair(first: number, second: number): Value | undefined {
+    const { words } = this.analysis;
+    if (second >= words.length || this.analysis.tag[second] !== TAG.preposition) return undefined;
+    const { form, lemma } = words[first];
+    const pairs = this.lexemeOf(form).pairs ?? (lemma ? this.lexemeOf(lemma).pairs : undefined);
+    return pairs?.get(this.lexemeOf(words[second].form).word.text);
+  }
+
   #gather(word: number): Value[] {
     const { analysis } = this;
     const { form, lemma } = analysis.words[word];

@@ -16,6 +16,8 @@ export interface Lexeme {
   readonly pattern: Value;
   /** The first of the weights' word lists that holds it. */
   readonly list: Value | undefined;
+  /** For the lists' entries of two words that start with it, the list by the second word. */
+  readonly pairs: ReadonlyMap<string, Value> | undefined;
 }
 
 export const MARKINGS = ['bare', 'article', 'accusative', 'indefinite', 'capital'] as const;
@@ -55,8 +57,14 @@ function shapeOf(spelt: string, stem: string, language: string): string {
 export function lexemesOf({ language, lists, weights }: Grammar): (text: string) => Lexeme {
   const spell = spellingFor(language);
   const listed = new Map<string, Value>();
+  const pairs = new Map<string, Map<string, Value>>();
   for (const name of weights?.lists?.toReversed() ?? []) {
-    if (Object.hasOwn(lists, name)) for (const word of lists[name]) listed.set(spell(word), valueOf(name));
+    for (const entry of Object.hasOwn(lists, name) ? lists[name] : []) {
+      const [first, second, third] = entry.trim().split(/\s+/).map(spell);
+      if (second === undefined) listed.set(first, valueOf(name));
+      else if (third === undefined)
+        pairs.set(first, (pairs.get(first) ?? new Map<string, Value>()).set(second, valueOf(name)));
+    }
   }
   return memoize((text) => {
     const spelt = spell(text);
@@ -68,6 +76,7 @@ export function lexemesOf({ language, lists, weights }: Grammar): (text: string)
       shape: valueOf(shapeOf(spelt, stem, language)),
       pattern: (language === 'ar' && PATTERNS.find(([, letters]) => letters.test(stem))?.[0]) || NOTHING,
       list: listed.get(spelt) ?? listed.get(stem),
+      pairs: pairs.get(spelt) ?? pairs.get(stem),
     };
   });
 }

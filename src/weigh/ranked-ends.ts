@@ -48,7 +48,12 @@ function countPhrases({ head }: Analysis, start: number, end: number): number {
 }
 
 /** What an end scores before any weights: the fewer constituents change, the better. */
-export const priorScore = (part: Part, { steps, end }: End, boundaries: Boundaries, { priorOf }: Policy): number =>
+export const priorScore = (
+  part: Part,
+  { steps, end }: End,
+  boundaries: Boundaries,
+  { priorOf }: Policy,
+): number =>
   priorOf(Math.abs(steps), Math.abs(end - part.end)) -
   (boundaries.holdsStop({ start: part.start, end }) ? COST_OF_A_STOP : 0);
 
