@@ -1,5 +1,12 @@
 import { crossValidationFolds } from './documents.js';
-import { Reorderer, type AlignedCorpus, type ReordererOptions, type Reordering } from '../../src/index.js';
+import {
+  evaluate,
+  Reorderer,
+  type AlignedCorpus,
+  type Evaluation,
+  type ReordererOptions,
+  type Reordering,
+} from '../../src/index.js';
 
 export const FOLDS = 5;
 
@@ -25,3 +32,9 @@ export function crossValidate(corpora: readonly AlignedCorpus[], method: Method)
     sentences.map((sentence) => reorderers[folds.get(sentence)!].reorder(sentence)),
   );
 }
+
+/** The figures of a method that learns from one corpus. */
+export const crossValidateOne = (
+  corpus: AlignedCorpus,
+  method: (training: AlignedCorpus) => ReordererOptions,
+): Evaluation => evaluate(crossValidate([corpus], ([training]) => method(training))[0], corpus.alignments);

@@ -34,7 +34,7 @@ export function withReordererFlags(command: Command): Command {
     .addOption(new Option('--mode <name>', 'which orders to offer').choices(MODES).default('fuzzy'))
     .option(
       '--density <n>',
-      `the most edges per word in a sentence (default: ${DEFAULT_DENSITY} in fuzzy mode, else no limit)`,
+      `the most edges per word in a sentence (default: by need in fuzzy mode, about ${DEFAULT_DENSITY} on news; else no limit)`,
       realNumber(1),
     )
     .option(

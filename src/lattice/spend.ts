@@ -33,6 +33,14 @@ interface Detour {
   readonly spare: Move | undefined;
 }
 
+/** How far a path has come along a track, and into the move that it is taking there. */
+interface Walk {
+  readonly track: Track;
+  at: number;
+  step: SolvedMove | undefined;
+  piecesRead: number;
+}
+
 const NONE = -1;
 /** After so many detours that do not fit, the rest will hardly fit either. */
 const MOST_MISFITS = 12;
@@ -59,7 +67,7 @@ export class Spending {
     for (let at = 0; at < sentence.end;) {
       const step = sentence.bestStep(at);
       if (step) laid.push(step);
-      if (step) this.#layMove(step, track.nodes[at], 0);
+      if (step) this.#follow(track, at, step, 0);
       at = step ? step.move.end : at + 1;
     }
     // The source order has a node at every word, so any move can leave from it.
@@ -70,8 +78,9 @@ export class Spending {
         this.#offerSpare(track, spare, loss + step.move.score - spare.score);
       if (laid.includes(step)) continue;
       if (!step.move.required) this.#offer(track, at, step, loss);
+      else if (this.#steps > limits.steps) this.exhausted = true;
       else if (budget.yields || this.#price(track, at, step) <= budget.edges - this.#graph.edges.length)
-        this.#layMove(step, track.nodes[at], loss);
+        this.#follow(track, at, step, loss);
     }
     this.#spend(budget, limits.steps);
   }
@@ -85,7 +94,7 @@ export class Spending {
     for (let misfits = 0; misfits < MOST_MISFITS && edges.length + 1 <= budget.edges;) {
       const detour = this.#detours.pop();
       if (!detour || detour.rank < budget.leastWorth(edges.length + 1)) return;
-      if ((this.exhausted = this.#steps > mostSteps)) return;
+      if ((this.exhausted ||= this.#steps > mostSteps)) return;
       const { track, at, step, loss } = detour;
       const exit = detour.spare && this.#exit(track, detour.spare);
       const price = exit ? this.#graph.missing(exit.from, exit.words) : this.#price(track, at, step);
@@ -144,33 +153,37 @@ export class Spending {
     return losses;
   }
 
-  #layMove({ pieces }: SolvedMove, from: number, loss: number): number {
-    let node = from;
-    for (const stretch of pieces) {
-      const { start, end } = stretch;
-      this.#steps += end - start;
-      if (stretch.solved.length === 0) {
-        for (let word = start; word < end; word++) node = this.#graph.step(node, word, loss, loss);
+  /** Takes one step, and goes on by the best ones until it meets a known node. Moves may nest deeper than calls. */
+  #follow(track: Track, from: number, first: SolvedMove | undefined, loss: number): void {
+    const waiting: Walk[] = [];
+    let walk: Walk | undefined = { track, at: from, step: first, piecesRead: 0 };
+    let node = track.nodes[from - track.stretch.start];
+    while (walk) {
+      const { step } = walk;
+      if (step && walk.piecesRead < step.pieces.length) {
+        const stretch: Stretch = step.pieces[walk.piecesRead++];
+        const { start, end } = stretch;
+        this.#steps += end - start;
+        if (stretch.solved.length === 0) {
+          for (let word = start; word < end; word++) node = this.#graph.step(node, word, loss, loss);
+          continue;
+        }
+        const inner = { stretch, nodes: integers(end - start + 1, NONE) };
+        inner.nodes[0] = node;
+        waiting.push(walk);
+        walk = { track: inner, at: start, step: this.#choose(inner, start, loss), piecesRead: 0 };
         continue;
       }
-      const track = { stretch, nodes: integers(end - start + 1, NONE) };
-      track.nodes[0] = node;
-      this.#follow(track, start, this.#choose(track, start, loss), loss);
-      node = track.nodes[end - start];
-    }
-    return node;
-  }
-
-  /** Takes one step, and goes on by the best ones until it meets a known node. */
-  #follow(track: Track, from: number, first: SolvedMove | undefined, loss: number): void {
-    const { stretch, nodes } = track;
-    for (let at = from, step = first; ; step = this.#choose(track, at, loss)) {
-      const node = nodes[at - stretch.start];
-      const reached = step ? this.#layMove(step, node, loss) : this.#graph.step(node, at, loss, loss);
-      at = step ? step.move.end : at + 1;
-      if (nodes[at - stretch.start] !== NONE) return;
-      nodes[at - stretch.start] = reached;
-      if (at === stretch.end) return;
+      if (!step) node = this.#graph.step(node, walk.at, loss, loss);
+      walk.at = step ? step.move.end : walk.at + 1;
+      const { stretch, nodes } = walk.track;
+      const isKnown = nodes[walk.at - stretch.start] !== NONE;
+      nodes[walk.at - stretch.start] = node;
+      if (isKnown || walk.at === stretch.end) walk = waiting.pop();
+      else {
+        walk.step = this.#choose(walk.track, walk.at, loss);
+        walk.piecesRead = 0;
+      }
     }
   }
 

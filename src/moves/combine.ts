@@ -134,6 +134,7 @@ export class Combiner {
       matches: mapped(matches, ({ shown }) => shown),
       choice,
       sealed: this.mode === 'fuzzy' ? anchorsOfFuzzyParts(matches) : matrixSubjects(matches),
+      seams: this.mode === 'fuzzy' && matches.length > 1 ? seamsOf(matches, pieces) : undefined,
       fuzzy: matches.some(isSureOfFuzzyPart),
       required: spares !== undefined,
       spares,
@@ -168,6 +169,19 @@ function anchorsOfFuzzyParts(matches: readonly ScoredMatch[]): Span[] | undefine
     if (other) (anchors ??= []).push(other);
   }
   return anchors;
+}
+
+function seamsOf(matches: readonly ScoredMatch[], pieces: readonly Span[]): number[] | undefined {
+  let seams: number[] | undefined;
+  for (const { parts } of matches) {
+    for (const part of parts) {
+      for (const { start, end } of pieces) {
+        if (start < part.start && part.start < end) (seams ??= []).push(part.start);
+        if (start < part.end && part.end < end) (seams ??= []).push(part.end);
+      }
+    }
+  }
+  return seams;
 }
 
 function matrixSubjects(matches: readonly ScoredMatch[]): Span[] {

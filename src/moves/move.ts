@@ -17,6 +17,8 @@ export interface Move extends Span {
   readonly choice: number;
   /** A move does not nest in another if their sealed spans overlap. */
   readonly sealed?: readonly Span[];
+  /** Places between parts that its matches left side by side. No move nests across one, as that would undo them. */
+  readonly seams?: readonly number[];
   /** Whether it is one of several that differ in where a part ends. */
   readonly fuzzy?: boolean;
   /** Whether a weighted lattice has to offer it, however it scores. */
@@ -27,7 +29,8 @@ export interface Move extends Span {
 
 export function mayNest(outer: Move, inner: Move): boolean {
   if (outer.choice === inner.choice) return false;
-  const { sealed } = inner;
+  const { sealed, start, end } = inner;
+  if (outer.seams?.some((seam) => start < seam && seam < end)) return false;
   return !sealed || !outer.sealed?.some((span) => sealed.some((other) => overlap(span, other)));
 }
 

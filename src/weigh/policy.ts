@@ -8,6 +8,8 @@ export interface Policy {
   readonly reach: number;
   /** What an end scores before any weights, by the phrases and the words between it and the parser's. */
   readonly priorOf: (steps: number, words: number) => number;
+  /** A subject that runs on past a colon is the parser's mistake, and too rare for weights to learn. */
+  readonly costOfAStop: number;
   readonly mostEnds: number;
   readonly leastEndProbability: number;
   /** Whether the ends past those two limits are kept, for the lattice to offer where they are cheap. */
@@ -16,15 +18,12 @@ export interface Policy {
   readonly liftsEnds: boolean;
 }
 
-const REACH = 16;
-const MOST_ENDS = 5;
-const LEAST_END_PROBABILITY = 0.02;
-
 const POLICIES: Record<Weights['version'], Policy> = {
   1: {
     mostDoubt: 3,
     reach: 14,
     priorOf: (steps, words) => -1.5 * steps - 0.1 * words,
+    costOfAStop: 0,
     mostEnds: 7,
     leastEndProbability: 0.026,
     keepsSpares: false,
@@ -32,10 +31,11 @@ const POLICIES: Record<Weights['version'], Policy> = {
   },
   2: {
     mostDoubt: Infinity,
-    reach: REACH,
+    reach: 16,
     priorOf: (steps, words) => -0.7 * Math.min(steps, 3) - 0.3 * Math.log1p(words),
-    mostEnds: MOST_ENDS,
-    leastEndProbability: LEAST_END_PROBABILITY,
+    costOfAStop: 4,
+    mostEnds: 5,
+    leastEndProbability: 0.02,
     keepsSpares: true,
     liftsEnds: true,
   },

@@ -14,8 +14,6 @@ export interface RankedEnd {
 /** An end further past the parser's than this costs too many edges, unless it has some chance. */
 const SPARE_REACH = 5;
 const LEAST_FAR_PROBABILITY = 0.002;
-/** A subject that runs on past a colon is the parser's mistake, and too rare for weights to learn. */
-const COST_OF_A_STOP = 4;
 const CANNOT_END = maskOf(['preposition', 'conjunction', 'subordinator', 'particle'], TAG);
 
 /** Every place where a match's fuzzy part could end, the parser's own among them. */
@@ -52,10 +50,10 @@ export const priorScore = (
   part: Part,
   { steps, end }: End,
   boundaries: Boundaries,
-  { priorOf }: Policy,
+  { priorOf, costOfAStop }: Policy,
 ): number =>
   priorOf(Math.abs(steps), Math.abs(end - part.end)) -
-  (boundaries.holdsStop({ start: part.start, end }) ? COST_OF_A_STOP : 0);
+  (boundaries.holdsStop({ start: part.start, end }) ? costOfAStop : 0);
 
 /** The few ends that are likely on their scores, best first. The parser's own is always among them. */
 export function rankEnds(

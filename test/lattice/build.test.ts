@@ -27,6 +27,7 @@ const swap = (start, middle, end, score) => ({
     { start, end: middle },
   ],
   score,
+  matches: [],
   choice: start * 100 + end,
 });
 
@@ -94,8 +95,42 @@ it('adds nodes for independent moves, and does not multiply them', () => {
 
 it('does not take half of a move', () => {
   const pieces = [1, 0, 3, 2].map((start) => ({ start, end: start + 1 }));
-  const { lattice } = build({ wordCount: 4, moves: [{ start: 0, end: 4, pieces, score: 1, choice: 0 }] });
+  const { lattice } = build({
+    wordCount: 4,
+    moves: [{ start: 0, end: 4, pieces, score: 1, matches: [], choice: 0 }],
+  });
   expect(ordersOf(lattice)).toEqual(['0 1 2 3', '1 0 3 2']);
+});
+
+it('only adds paths to an unweighted lattice as the budget grows', TIMEOUT, () => {
+  forAll([crowded, densities, densities], (set, density, more) => {
+    const [tight, loose] = [density, density + more - 1].map((one) =>
+      build(set, { weighted: false, density: one }),
+    );
+    expect(pathNotIn(tight.lattice, loose.lattice)).toBeUndefined();
+  });
+});
+
+describe('a weighted budget', () => {
+  const [long, short] = [swap(0, 1, 9, -1), swap(10, 11, 12, -0.8)];
+  const kept = (spareEdges) => {
+    const { lattice } = build(
+      { wordCount: 12, moves: [long, short] },
+      { density: 1 + (spareEdges + 0.5) / 12 },
+    );
+    const orders = { long: [...range(1, 9), 0, 9, 10, 11], short: [...range(0, 10), 11, 10] };
+    return Object.keys(orders).filter((name) => followPath(lattice, orders[name]));
+  };
+
+  it('goes to a long subject before a swap that is more probable', () => {
+    const moves = [{ ...long, fuzzy: true }, short];
+    const { lattice } = build({ wordCount: 12, moves }, { density: 1 + 9.5 / 12 });
+    expect(ordersOf(lattice)).toEqual(['0 1 2 3 4 5 6 7 8 9 10 11', '1 2 3 4 5 6 7 8 0 9 10 11']);
+  });
+
+  it('goes on past a move that is too dear', () => {
+    expect([kept(1), kept(4), kept(11)]).toEqual([[], ['short'], ['long', 'short']]);
+  });
 });
 
 describe.each([true, false])('pruning, with weighted %s', (weighted) => {
@@ -123,13 +158,10 @@ describe.each([true, false])('pruning, with weighted %s', (weighted) => {
     });
   });
 
-  // So no measure of a lattice's best path, the oracle among them, can get worse.
-  it('only adds paths as the budget grows', TIMEOUT, () => {
-    forAll([crowded, densities, densities], (set, density, more) => {
-      const [tight, loose] = [density, density + more - 1].map((one) =>
-        build(set, { weighted, density: one }),
-      );
-      expect(pathNotIn(tight.lattice, loose.lattice)).toBeUndefined();
+  it('holds no path that a lattice without a budget lacks', TIMEOUT, () => {
+    forAll([crowded, densities], (set, density) => {
+      const [tight, free] = [density, Infinity].map((one) => build(set, { weighted, density: one }));
+      expect(pathNotIn(tight.lattice, free.lattice)).toBeUndefined();
     });
   });
 

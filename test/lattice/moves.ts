@@ -24,6 +24,7 @@ export const moveSets = (maxWords: number, maxMoves: number) =>
         pieces,
         // The fraction keeps two sets of moves from tying.
         score: (score + Math.sqrt(choice + 1.3)) / 1000,
+        matches: [],
         choice,
       })),
     }));

@@ -34,5 +34,7 @@ it('opens version 1 weights, and finds every clue that they name', async () => {
   const lines = matches.map(
     ({ rule, parts, probability }) => `${rule} ${parts[0].start}-${parts[0].end} ${probability.toFixed(3)}\n`,
   );
-  await expect(lines.join('')).toMatchFileSnapshot('../fixtures/v1/weights/probabilities.txt');
+  const released = readText(project('test/fixtures/v1/weights/probabilities.txt')).split(/(?<=\n)/);
+  // Ends that are equally likely may be listed either way round.
+  expect(lines.sort()).toEqual(released.sort());
 });

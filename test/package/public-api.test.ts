@@ -1,4 +1,5 @@
 // Whatever is pinned here has been released. Names may be added, and never removed or renamed.
+import { readFileSync } from 'node:fs';
 import type { Command } from 'commander';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
@@ -43,10 +44,27 @@ const describeFlags = (command: Command, path = 'tartib') => [
   ...command.commands.flatMap((inner) => describeFlags(inner, `${path} ${inner.name()}`)),
 ];
 
-it('keeps the exports', () =>
-  expect(`${describeExports().join('\n')}\n`).toMatchFileSnapshot('../fixtures/exports.txt'));
+const asText = (lines) => `${lines.join('\n')}\n`;
+const flags = () => describeFlags(createProgram({ io: process, status: 0 }));
+const released = (name) =>
+  readFileSync(project(`test/fixtures/${name}`), 'utf8')
+    .trim()
+    .split('\n');
 
-it('keeps the commands and flags', () =>
-  expect(`${describeFlags(createProgram({ io: process, status: 0 })).join('\n')}\n`).toMatchFileSnapshot(
-    '../fixtures/flags.txt',
-  ));
+/** One string for an export, and one for each of its members. */
+const namesIn = (lines) =>
+  lines.flatMap((line) => {
+    const [name, ...members] = line.match(/[A-Za-z]\w*/g);
+    return [name, ...members.map((member) => `${name}.${member}`)];
+  });
+
+it('adds exports only on purpose, and keeps those of the first release', async () => {
+  const exports = describeExports();
+  expect(namesIn(exports)).toEqual(expect.arrayContaining(namesIn(released('exports.txt'))));
+  await expect(asText(exports)).toMatchFileSnapshot('../fixtures/v2/exports.txt');
+});
+
+it('adds commands and flags only on purpose, and keeps those of the first release', async () => {
+  expect(flags()).toEqual(expect.arrayContaining(released('flags.txt')));
+  await expect(asText(flags())).toMatchFileSnapshot('../fixtures/v2/flags.txt');
+});

@@ -11,7 +11,9 @@ interface Derivation {
 const overlap = (a: Span, b: Span) => a.start < b.end && b.start < a.end;
 
 const fitsUnder = (outer: Move | undefined, inner: Move) =>
-  outer?.choice !== inner.choice && !outer?.sealed?.some((a) => inner.sealed?.some((b) => overlap(a, b)));
+  outer?.choice !== inner.choice &&
+  !outer?.sealed?.some((a) => inner.sealed?.some((b) => overlap(a, b))) &&
+  !outer?.seams?.some((seam) => inner.start < seam && seam < inner.end);
 
 /** Every way to apply some of the moves to a span. */
 function derivations(moves: readonly Move[], { start, end }: Span, outer?: Move): Derivation[] {

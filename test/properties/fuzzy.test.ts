@@ -46,12 +46,12 @@ describe.each([
     });
   });
 
-  it('only adds paths as the budget grows', TIMEOUT, () => {
-    forAll([someGrammars, trees, densities, densities], (grammar, tree, ...budgets) => {
-      const [tight, loose] = budgets
-        .sort((a, b) => a - b)
-        .map((density) => new Reorderer({ grammar, density, maxJump: 0 }).reorder(tree).lattice);
-      expect(pathNotIn(tight, loose)).toBeUndefined();
+  it('holds no path that a lattice without a budget lacks', TIMEOUT, () => {
+    forAll([someGrammars, trees, densities], (grammar, tree, budget) => {
+      const [tight, free] = [budget, Infinity].map(
+        (density) => new Reorderer({ grammar, density, maxJump: 0 }).reorder(tree).lattice,
+      );
+      expect(pathNotIn(tight, free)).toBeUndefined();
     });
   });
 

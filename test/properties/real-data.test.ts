@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { parseSentences } from '../../src/read/sentences.js';
+import { Reorderer } from '../../src/reorder/reorderer.js';
 import { MODES } from '../../src/match/mode.js';
 import { scratch, tartib } from '../support/command.js';
 import { describeShared, shared } from '../support/shared.js';
@@ -50,6 +51,19 @@ describeShared('real files', () => {
       expect(tool('check-plf.mjs', path('all.plf'))).toMatchObject({ lattices: sentences.length, faulty: 0 });
     },
   );
+});
+
+describeShared('on news', () => {
+  it.each(['gold.v1', 'parsed.hit'])('text and lattices of %s have the same best order', SLOW, (name) => {
+    const reorderer = new Reorderer();
+    for (const tree of parseSentences(readFileSync(shared(`data/news/${name}.conllu`), 'utf8'))) {
+      // The order alone is found by a shortcut, which a built lattice switches off.
+      const [plain, withLattice] = [reorderer.reorder(tree), reorderer.reorder(tree)];
+      const best = withLattice.nbest(1)[0].probability;
+      const own = withLattice.nbest(8).find(({ order }) => order.join() === plain.order.join());
+      expect(own?.probability, `line ${tree.origin?.line}`).toBeCloseTo(best, 5);
+    }
+  });
 });
 
 describeShared("the paper's method", () => {

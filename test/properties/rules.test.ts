@@ -16,7 +16,7 @@ function matchesOf(grammar, tree) {
   const analysis = proposer.analyse(tree);
   const matches = proposer
     .clusters(analysis, 'opt', [])
-    .flatMap((options) => options.map(({ match }) => match));
+    .flatMap((cluster) => cluster.map(({ parsed }) => parsed));
   return { matches, analysis };
 }
 

@@ -129,8 +129,8 @@ export const CONSTRUCTIONS: Construction[] = [
   },
   {
     name: 'a verb of saying with its quotation',
-    gloss: '"The team won," the coach said.',
-    english: '" Alfryq fAz " : Almdrb qAl .',
+    gloss: 'The coach said: "The team won."',
+    english: 'Almdrb qAl : " Alfryq fAz " .',
     padt: 'qAl/VERB [nsubj Almdrb/NOUN] [ccomp [punct :/PUNCT] [punct "/PUNCT] fAz/VERB [nsubj Alfryq/NOUN] [punct "/PUNCT]] [punct ./PUNCT]',
     pud: 'qAl/VERB [nsubj Almdrb/NOUN] [punct :/PUNCT] [parataxis [punct "/PUNCT] fAz/VERB [nsubj Alfryq/NOUN] [punct "/PUNCT]] [punct ./PUNCT]',
     catib:

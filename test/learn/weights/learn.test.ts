@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { learnWeights, parseGrammar, parseModel, Reorderer, serializeModel } from '../../../src/index.js';
 import { Chart } from '../../../src/lattice/chart.js';
-import { marginals } from '../../../src/learn/weights/marginals.js';
+import { PackedChart } from '../../../src/learn/weights/marginals.js';
 import { parseExampleTree } from '../../../src/testing.js';
 import { project, scratch, tartib } from '../../support/command.js';
 
@@ -77,10 +77,10 @@ it("computes each move's probability as listing the combinations does", () => {
     ],
     score: 0,
     choice: index,
-    index,
   });
   // The first holds the second, the third is a rival of both, and the fourth stands apart.
-  const chart = new Chart(6, [swap(0, 1, 3, 0), swap(1, 2, 3, 1), swap(2, 3, 4, 2), swap(4, 5, 6, 3)]);
+  const all = [swap(0, 1, 3, 0), swap(1, 2, 3, 1), swap(2, 3, 4, 2), swap(4, 5, 6, 3)];
+  const chart = new PackedChart(new Chart(6, all), all);
   const combinations = [[], [0], [1], [0, 1], [2]].flatMap((moves) => [moves, [...moves, 3]]);
   fc.assert(
     fc.property(fc.array(fc.integer({ min: -5, max: 5 }), { minLength: 4, maxLength: 4 }), (scores) => {
@@ -89,7 +89,9 @@ it("computes each move's probability as listing the combinations does", () => {
           (sum, moves) => sum + Math.exp(moves.reduce((total, move) => total + scores[move], 0)),
           0,
         );
-      marginals(chart, scores).forEach((probability, move) => {
+      const probabilities = new Float64Array(4);
+      expect(chart.marginals(Float64Array.from(scores), probabilities)).toBe(true);
+      probabilities.forEach((probability, move) => {
         expect(probability).toBeCloseTo(
           mass(combinations.filter((moves) => moves.includes(move))) / mass(combinations),
           9,
@@ -110,7 +112,7 @@ describe('tartib learn weights', () => {
     await learn('--grammar', path('plain.yaml'), '--output', path('fitted.json'));
     const text = readFileSync(path('fitted.json'), 'utf8');
     expect((await learn('--grammar', path('plain.yaml'))).stdout).toBe(text);
-    expect(JSON.parse(text)).toMatchObject({ version: 1, kind: 'weights', grammar: 'subjects' });
+    expect(JSON.parse(text)).toMatchObject({ version: 2, kind: 'weights', grammar: 'subjects' });
 
     const lattices = async (...flags) => (await tartib(['reorder', NEWS, ...flags])).stdout;
     const fitted = await lattices('--grammar', path('weighted.yaml'));

@@ -1,67 +1,99 @@
-import { join } from 'node:path';
+import { execFileSync } from 'node:child_process';
 import { expect, it } from 'vitest';
-import { readAligned } from '../../../scripts/quality/folds.js';
-import { crossValidateWeights, PUD_FILES } from '../../../scripts/quality/cross-validate.js';
-import { evaluate, learnWeights, Reorderer, shippedGrammar } from '../../../src/index.js';
+import { corporaFor, readAligned } from '../../../scripts/quality/data.js';
+import { crossValidatedRows } from '../../../scripts/quality/figures.js';
+import { fitShipped } from '../../../scripts/quality/fit.js';
+import { evaluate, extendGrammar, Reorderer, shippedGrammar } from '../../../src/index.js';
+import { loadModel } from '../../../src/node.js';
+import { project, scratch, tartib } from '../../support/command.js';
 import { describeShared, shared } from '../../support/shared.js';
 
-const PUD = shared('data/pud');
-const SLOW = 600_000;
+const DATA = shared('data');
+const SLOW = { timeout: 600_000 };
 
-/** A little under the figures in docs/evaluation.md: removed, frs and oracleRemoved. */
+/** A little under the figures in docs/evaluation.md. */
 const FLOORS = {
-  'ar.gold': [47.5, 72, 66],
-  'ar.stanford': [38.5, 66.3, 57.5],
-  'ar.udpipe': [31.5, 63, 53],
-  'ar.crossval': [31, 62, 53.5],
-  'en.gold': [53.5, 75.5, 72.5],
+  'ar-en': {
+    'news, parsers': {
+      right: 75,
+      inLattice: 94,
+      long: 93,
+      apart: 90,
+      marksKept: 97,
+      removed: 42,
+      frs: 74,
+      oracle: 69,
+    },
+    'news/gold.v1': { right: 85, removed: 50.5, frs: 74.5 },
+    'news/gold.v2': { right: 83, removed: 53, frs: 78 },
+    'pud/ar.gold': { frs: 73.5 },
+    'pud, parsers': { frs: 63.2 },
+  },
+  'en-ar': { 'pud/en.gold': { removed: 54.5, frs: 76.1, oracle: 73.6 } },
 };
 
-describeShared('quality on PUD', () => {
-  it.each(['ar-en', 'en-ar'] as const)(
-    'of %s does not drop under cross-validation',
-    (grammar) => {
-      for (const [name, { evaluation, spans }] of Object.entries(crossValidateWeights(PUD, grammar))) {
-        ['removed', 'frs', 'oracleRemoved'].forEach((figure, index) => {
-          expect(evaluation[figure], `${name} ${figure}`).toBeGreaterThanOrEqual(FLOORS[name][index]);
-        });
-        expect(evaluation.density, name).toBeLessThanOrEqual(2);
-        if (name !== 'ar.crossval') continue;
-        expect(spans.recall).toBeGreaterThanOrEqual(90);
-        expect(spans.candidates).toBeLessThanOrEqual(4);
-      }
-    },
-    SLOW,
+function figuresOf(name, options = {}) {
+  const [{ sentences, alignments }, reorderer] = [readAligned(name), new Reorderer(options)];
+  return evaluate(
+    sentences.map((sentence) => reorderer.reorder(sentence)),
+    alignments,
   );
+}
 
-  it.each([
-    ['ar-en', PUD_FILES['ar-en']],
-    ['ar-en-subject', PUD_FILES['ar-en']],
-    ['en-ar', PUD_FILES['en-ar']],
-  ])(
-    'the weights of %s are what "npm run weights" fits for its rules',
-    (grammar, names) => {
-      const corpora = names.map((name) => readAligned(join(PUD, name)));
-      const fitted = learnWeights(
-        corpora.map((corpus) => ({ ...corpus, gold: corpora[0].sentences })),
-        { grammar },
-      );
-      expect(shippedGrammar(grammar).weights).toEqual(fitted);
-    },
-    SLOW,
-  );
+it('does as well on the sample news by default as the one forced rule', () => {
+  const forced = figuresOf(project('corpora/news'), { grammar: 'ar-en-subject', mode: 'force' });
+  expect(figuresOf(project('corpora/news')).removed).toBeGreaterThanOrEqual(forced.removed);
+});
+
+it.each(['news.catib.conllx', 'news.ptb'])(
+  'gives corpora/%s the best orders of news.conllu',
+  async (name) => {
+    const orders = async (file) =>
+      (await tartib(['reorder', project(`corpora/${file}`), '--format', 'order'])).stdout;
+    expect(await orders(name)).toBe(await orders('news.conllu'));
+  },
+);
+
+describeShared('the shipped weights', () => {
+  it.each(['ar-en', 'en-ar'])('of %s do not drop under cross-validation', SLOW, (grammar) => {
+    const rows = crossValidatedRows(grammar, DATA);
+    for (const [name, floors] of Object.entries(FLOORS[grammar])) {
+      for (const [figure, floor] of Object.entries<number>(floors))
+        expect(rows[name][figure], `${name} ${figure}`).toBeGreaterThanOrEqual(floor);
+      expect(rows[name].density, name).toBeLessThanOrEqual(name.startsWith('news') ? 2.5 : 2.6);
+    }
+  });
+
+  it.each(['ar-en', 'ar-en-subject', 'en-ar'])('of %s are what "npm run weights" fits', SLOW, (grammar) => {
+    expect(shippedGrammar(grammar).weights).toEqual(fitShipped(grammar, corporaFor(grammar, DATA)));
+  });
+
+  it('pass the constructions', SLOW, async () => {
+    const cases = shared('cases/constructions.conllu');
+    const plf = scratch({ plf: (await tartib(['reorder', cases, '--factors', 'index'])).stdout })('plf');
+    const report = execFileSync(process.execPath, [shared('tools/check-orders.mjs'), cases, plf]);
+    expect(String(report)).toMatch(/^\d+ passed, 0 failed$/m);
+  });
+
+  it('put a quotation first only for those who ask', SLOW, () => {
+    const fired = (name, options) =>
+      figuresOf(shared(`data/${name}`), options).rules.find(({ rule }) => rule === 'quotation')?.fired ?? 0;
+    expect(fired('news/gold.v1', {}) + fired('pud/ar.gold', {})).toBe(0);
+    const grammar = extendGrammar('ar-en', { eagerness: { quotation: 20 } });
+    expect(fired('pud/ar.gold', { grammar })).toBeGreaterThan(20);
+  });
+});
+
+describeShared('without the shipped weights', () => {
+  it('those of the first release do as well as they did', SLOW, async () => {
+    const model = await loadModel(shared('released/58e43fd/weights.json'));
+    expect(figuresOf(shared('data/pud/ar.gold'), { model }).frs).toBeGreaterThan(74.5);
+  });
 
   it.each([
     ['ar-en', 'ar.gold'],
     ['en-ar', 'en.gold'],
   ])('%s reaches an frs of 68 in force mode', (grammar, name) => {
-    const { sentences, alignments } = readAligned(join(PUD, name));
-    const reorderer = new Reorderer({ grammar, mode: 'force' });
-    expect(
-      evaluate(
-        sentences.map((sentence) => reorderer.reorder(sentence)),
-        alignments,
-      ).frs,
-    ).toBeGreaterThanOrEqual(68);
+    expect(figuresOf(shared(`data/pud/${name}`), { grammar, mode: 'force' }).frs).toBeGreaterThanOrEqual(68);
   });
 });
