@@ -277,11 +277,11 @@ rules:
     probability: 0.9
     eagerness: 2
     examples:
-      - gloss: A ship carrying wheat and rice arrived at Aden port yesterday evening.
+      - gloss: Arab and foreign publishers take part in the international book fair.
         tree: >-
-          wSlt/VERB [obl [case <lY/ADP] mynA'/NOUN [nmod Edn/PROPN]] [obl msA'/NOUN [nmod >ms/NOUN]] [nsubj sfynp/NOUN
-          [acl tHml/VERB [obj qmHA/NOUN [conj [cc w/CCONJ] >rzA/NOUN]]]] [punct ./PUNCT]
-        best: sfynp tHml qmHA w >rzA wSlt <lY Edn mynA' >ms msA' .
+          y$Ark/VERB [obl [case fy/ADP] AlmErD/NOUN [amod Aldwly/ADJ] [nmod [case l/ADP] AlktAb/NOUN]]
+          [nsubj nA$rwn/NOUN [amod Erb/ADJ [conj [cc w/CCONJ] >jAnb/ADJ]]] [punct ./PUNCT]
+        best: Erb w >jAnb nA$rwn y$Ark fy Aldwly AlmErD l AlktAb .
       - gloss: There was a crowd in the square.
         tree: kAn/VERB [obl [case fy/ADP] AlmydAn/NOUN] [nsubj H$d/NOUN]
         fires: false
@@ -723,6 +723,10 @@ rules:
       - gloss: The old New York (a name stays whole).
         tree: nyw/PROPN [flat ywrk/PROPN] [amod Alqdymp/ADJ]
         gives: Alqdymp nyw ywrk
+      - gloss: '"Blow up the High Dam" (a quotation mark stays at the edge of its quotation).'
+        tree: '[punct »/PUNCT] nsf/NOUN [nmod Alsd/NOUN [amod AlEAly/ADJ [punct «/PUNCT]]]'
+        gives: » nsf AlEAly Alsd «
+        never: » nsf AlEAly « Alsd
       - gloss: A country rich in oil.
         tree: bld/NOUN [amod gny/ADJ [obl [case b/ADP] AlnfT/NOUN]]
         fires: false

@@ -16,12 +16,14 @@ export class Boundaries {
   readonly #wholes: readonly Span[];
   /** The marks that the grammar names in `walls`, by their places. */
   readonly #walls: number[] = [];
+  readonly #hasWalls: boolean;
 
   constructor(
     readonly analysis: Analysis,
     { keepWhole, walls }: Grammar,
   ) {
     this.#wholes = findWholes(analysis, keepWhole);
+    this.#hasWalls = Boolean(walls?.length);
     if (!walls?.length) return;
     for (let word = 0; word < analysis.words.length; word++) {
       const { form } = analysis.words[word];
@@ -31,8 +33,7 @@ export class Boundaries {
 
   /** The match as it may apply, with its parts trimmed or widened, or undefined if it may not. */
   fit(match: RuleMatch): RuleMatch | undefined {
-    const trimmed = this.#hasWall(startOf(match), endOf(match) + 1) ? this.#trim(match) : match;
-    const widened = this.#widen(trimmed);
+    const widened = this.#widen(this.#hasWalls && this.#touchesMark(match) ? this.#trim(match) : match);
     return widened && !this.#breaksWall(widened) ? widened : undefined;
   }
 
@@ -43,13 +44,15 @@ export class Boundaries {
       const holdsMatch = whole.start <= startOf(match) && endOf(match) <= whole.end;
       if (whole.start < end && end < whole.end && !holdsMatch) return false;
     }
-    return !this.#walls.includes(end - 1) || this.#closesApposition(end - 1, part);
+    return !this.#staysBehind(end - 1, startOf(match), end) || this.#closesApposition(end - 1, part);
   }
 
-  /** Whether a stretch holds a colon, a full stop or the like, outside any quotation or brackets. */
+  /** Whether a stretch holds a colon, a full stop, or a comma before "and", outside any quotation or brackets. */
   holdsStop({ start, end }: Span): boolean {
     for (const wall of this.#walls) {
-      if (wall < start || wall >= end || COMMAS.includes(this.analysis.words[wall].form)) continue;
+      if (wall < start || wall >= end) continue;
+      const { words, tag } = this.analysis;
+      if (COMMAS.includes(words[wall].form) && (wall + 1 === end || tag[wall + 1] !== TAG.conjunction)) continue;
       if (!this.#wholes.some((whole) => start <= whole.start && whole.start < wall && wall < whole.end))
         return true;
     }
@@ -61,12 +64,32 @@ export class Boundaries {
     return false;
   }
 
+  #touchesMark({ parts }: RuleMatch): boolean {
+    for (const { start, end, fuzzy } of parts)
+      if (this.#isMark(start) || this.#isMark(end - 1) || (fuzzy && this.#isMark(end))) return true;
+    return false;
+  }
+
+  #isMark(word: number): boolean {
+    return this.analysis.tag[word] === TAG.punctuation || this.#walls.includes(word);
+  }
+
+  /** A mark at the edge of a part goes along only as one of a pair, and not if the move lies within that pair. */
+  #staysBehind(word: number, start: number, end: number): boolean {
+    if (!this.#hasWalls || !this.#isMark(word)) return false;
+    if (this.#walls.includes(word)) return true;
+    return !this.#wholes.some(
+      (whole) => whole.start <= word && word < whole.end && (start < whole.start || whole.end < end),
+    );
+  }
+
   /** Parsers hang a mark on any phrase beside it, but it belongs between them. */
   #trim(match: RuleMatch): RuleMatch {
+    const [first, last] = [startOf(match), endOf(match)];
     const parts = mapped(match.parts, (part) => {
       let { start, end } = part;
-      while (start < part.word && this.#walls.includes(start)) start++;
-      while (end - 1 > part.word && this.#walls.includes(end - 1)) end--;
+      while (start < part.word && this.#staysBehind(start, first, last)) start++;
+      while (end - 1 > part.word && this.#staysBehind(end - 1, first, last)) end--;
       if (part.fuzzy && this.#closesApposition(end, part)) end++;
       return start === part.start && end === part.end ? part : makePart(part, part.word, start, end);
     });

@@ -8,7 +8,7 @@ export interface Policy {
   readonly reach: number;
   /** What an end scores before any weights, by the phrases and the words between it and the parser's. */
   readonly priorOf: (steps: number, words: number) => number;
-  /** A subject that runs on past a colon is the parser's mistake, and too rare for weights to learn. */
+  /** A subject that runs on past a colon or into a new clause is the parser's mistake, and too rare for weights to learn. */
   readonly costOfAStop: number;
   readonly mostEnds: number;
   readonly leastEndProbability: number;
