@@ -198,7 +198,7 @@ rules:
       subject: { role: subject, fuzzy: true }
     order: [subject, verb]
     probability: 0.75
-    eagerness: 0.4
+    eagerness: 0.55
     examples:
       - gloss: And the minister did not attend the meeting.
         tree: w/CCONJ [parataxis [advmod lm/PART] yHDr/VERB [nsubj Alwzyr/NOUN] [obj AlAjtmAE/NOUN]]
@@ -271,11 +271,11 @@ rules:
     backs: subject
     parts:
       verb: { head: true, tag: verb, unless: [{ list: [impersonal, passive] }, { has: { role: object } }], with: *verbal }
-      phrase: { adjacent: true, role: [pp, adverbial], unless: { last: { tag: pronoun } } }
-      subject: { role: subject, tag: [noun, name, number], fuzzy: true }
+      phrase: { adjacent: true, role: [pp, adverbial], unless: [{ tag: pronoun }, { last: { tag: pronoun } }] }
+      subject: { role: subject, tag: [noun, name, number], unless: { has: { role: [subordinator, subject] } }, fuzzy: true }
     order: [subject, verb]
     probability: 0.9
-    eagerness: 2
+    eagerness: 4
     examples:
       - gloss: Arab and foreign publishers take part in the international book fair.
         tree: >-
@@ -773,6 +773,28 @@ rules:
         tree: AfttHwA/VERB [obj mSnEA/NOUN [nmod [case l/ADP] Al<smnt/NOUN]] [punct ./PUNCT]
         mode: default
         gives: AfttHwA l Al<smnt mSnEA .
+
+  - name: purpose-compound
+    group: PP
+    why: What a thing is for, as in "a factory for making glass", is often an English compound.
+    speculative: true
+    backs: phrase-as-compound
+    parts:
+      noun: { head: true, tag: noun, unless: { has: { role: genitive } } }
+      purpose: { role: pp, first: { word: ل }, has: { role: genitive }, length: { max: 4 } }
+    order: [purpose, noun]
+    probability: 0.3
+    eagerness: 2
+    examples:
+      - gloss: The army will open a new centre for training pilots, or a new pilot training centre.
+        tree: >-
+          [aux s/PART] yftH/VERB [nsubj Aljy$/NOUN]
+          [obj mrkzA/NOUN [amod jdydA/ADJ] [nmod [case l/ADP] tdryb/NOUN [nmod AlTyAryn/NOUN]]] [punct ./PUNCT]
+        mode: default
+        gives: Aljy$ s yftH jdydA l AlTyAryn tdryb mrkzA .
+      - gloss: A unit for the army.
+        tree: wHdp/NOUN [nmod [case l/ADP] Aljy$/NOUN]
+        fires: false
 
   - name: idafa
     group: NP

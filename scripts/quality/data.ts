@@ -19,17 +19,17 @@ export function readAligned(name: string): AlignedCorpus {
   };
 }
 
-const GOLD_NEWS = 1;
-const PARSED = 0.4;
-const PUD = 0.35;
+/** How much each corpus counts. Users have parser output, and original Arabic. */
+const IMPORTANCE = { goldNews: 1, parsed: 0.6, goldPud: 0.2 };
 
-/** What a shipped grammar's weights are fitted on. Several parses of one text share its importance. */
+/** What a shipped grammar's weights are fitted on. */
 export function corporaFor(grammar: string, folder: string): NamedCorpus[] {
   const read = (name: string): NamedCorpus => ({ name, ...readAligned(join(folder, name)) });
   if (grammar === 'en-ar') return [read('pud/en.gold')];
   return [
-    ...['news/gold.v1', 'news/gold.v2'].map((name) => ({ ...read(name), importance: GOLD_NEWS })),
-    ...PARSED_NEWS.map((name) => ({ ...read(name), importance: PARSED })),
-    ...['pud/ar.gold', ...PARSED_PUD].map((name) => ({ ...read(name), importance: PUD, translated: true })),
+    ...['news/gold.v1', 'news/gold.v2'].map((name) => ({ ...read(name), importance: IMPORTANCE.goldNews })),
+    ...PARSED_NEWS.map((name) => ({ ...read(name), importance: IMPORTANCE.parsed })),
+    { ...read('pud/ar.gold'), importance: IMPORTANCE.goldPud, translated: true },
+    ...PARSED_PUD.map((name) => ({ ...read(name), importance: IMPORTANCE.parsed, translated: true })),
   ];
 }
