@@ -325,7 +325,7 @@ rules:
         has: { role: pp, any: [{ first: { list: topical } }, { parent: { list: dealing } }] }
     order: [subject, verb]
     probability: 0.9
-    eagerness: 3
+    eagerness: 4
     examples:
       - gloss: The negotiations between the union and the management on wages collapsed.
         tree: >-
@@ -556,7 +556,7 @@ rules:
       complement: { role: [object, pp], unless: { list: [time, month] } }
     order: [complement, time]
     probability: 0.2
-    eagerness: 1.3
+    eagerness: 0.8
     examples:
       - gloss: They met the ambassador yesterday.
         tree: AltqwA/VERB [obl >ms/NOUN] [obl [case b/ADP] Alsfyr/NOUN]
@@ -786,14 +786,37 @@ rules:
     probability: 0.3
     eagerness: 2
     examples:
-      - gloss: The army will open a new centre for training pilots, or a new pilot training centre.
+      - gloss: The ministry will build a new grain storage silo.
+        tree: >-
+          [aux s/PART] tbny/VERB [nsubj AlwzArp/NOUN]
+          [obj SwmEp/NOUN [amod jdydp/ADJ] [nmod [case l/ADP] txzyn/NOUN [nmod AlHbwb/NOUN]]] [punct ./PUNCT]
+        mode: default
+        gives: AlwzArp s tbny jdydp l AlHbwb txzyn SwmEp .
+      - gloss: A unit for the army.
+        tree: wHdp/NOUN [nmod [case l/ADP] Aljy$/NOUN]
+        fires: false
+
+  - name: purpose-object
+    group: NP
+    why: Within such a compound, the object goes before its verbal noun, as in "glass making".
+    speculative: true
+    backs: idafa
+    node: { role: pp, first: { word: ل }, parent: { tag: noun, unless: { has: { role: genitive } } } }
+    parts:
+      action: { head: true, tag: noun }
+      genitive: { role: genitive, length: { max: 2 } }
+    order: [genitive, action]
+    probability: 0.3
+    eagerness: 2.5
+    examples:
+      - gloss: The army will open a new pilot training centre.
         tree: >-
           [aux s/PART] yftH/VERB [nsubj Aljy$/NOUN]
           [obj mrkzA/NOUN [amod jdydA/ADJ] [nmod [case l/ADP] tdryb/NOUN [nmod AlTyAryn/NOUN]]] [punct ./PUNCT]
         mode: default
         gives: Aljy$ s yftH jdydA l AlTyAryn tdryb mrkzA .
-      - gloss: A unit for the army.
-        tree: wHdp/NOUN [nmod [case l/ADP] Aljy$/NOUN]
+      - gloss: They came to train the pilots.
+        tree: jA'wA/VERB [obl [case l/ADP] tdryb/NOUN [nmod AlTyAryn/NOUN]]
         fires: false
 
   - name: idafa

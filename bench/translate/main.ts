@@ -47,18 +47,24 @@ function benchmark(options: Options): void {
   const tools = findTools(process.env);
   const steps = new Steps(resolve(options.work), (step) => say(`  ${step}`));
   const flags = [...(grammar ? ['--grammar', grammar] : []), ...(model ? ['--model', model] : [])];
-  const open = (prefix: string): Corpus => new Corpus(prefix, { command, flags });
-  const tests = options.test.map(open);
-  const training = new TrainingSet(options.train.map(open), tests);
+  const corporaWith = (flags: readonly string[]): { tests: Corpus[]; training: TrainingSet } => {
+    const open = (prefix: string): Corpus => new Corpus(prefix, { command, flags });
+    const tests = options.test.map(open);
+    return { tests, training: new TrainingSet(options.train.map(open), tests) };
+  };
+  const usual = corporaWith(flags);
+  const corpora = recipes.map((recipe) => (recipe.flags ? corporaWith(recipe.flags) : usual));
+  const { tests, training } = usual;
   say(`training on ${training.source.length} pairs, without ${training.seenInTests} that a test set has`);
   if (!model)
     say("using the grammar's own weights: if they were fitted on a test set, give others with --model");
 
-  for (const test of tests) {
+  for (const [index, test] of tests.entries()) {
     const results = recipes.map((recipe, at): Result => {
+      const { tests, training } = corpora[at];
       const runs = Array.from({ length: options.runs }, (_, run) => {
         say(`${basename(test.prefix)}: ${names[at]} (${at + 1} of ${names.length}), run ${run + 1}`);
-        return translate({ steps, tools, training, shareLinks }, recipe, test, run);
+        return translate({ steps, tools, training, shareLinks }, recipe, tests[index], run);
       });
       return { recipe: names[at], runs };
     });

@@ -14,6 +14,8 @@ export interface Recipe {
   /** The distortion limit and the lattice's weight. For lattices, those of `tartib moses-ini` by default. */
   readonly limit?: string;
   readonly weight?: string;
+  /** Flags of `tartib reorder` for all the text, in place of the user's grammar and model. */
+  readonly flags?: readonly string[];
   /** Flags of `tartib reorder`, for the test set. */
   readonly mode?: string;
   readonly density?: string;
@@ -21,7 +23,13 @@ export interface Recipe {
 
 export const RECIPES: Readonly<Record<string, Recipe>> = {
   baseline: { align: 'source', train: 'source', input: 'source', limit: '6' },
-  paper: { align: 'reordered', train: 'source', input: 'lattices', mode: 'span', limit: '6' },
+  paper: {
+    align: 'reordered',
+    train: 'source',
+    input: 'lattices',
+    limit: '6',
+    flags: ['--grammar', 'ar-en-subject', '--mode', 'span'],
+  },
   'align-only': { align: 'reordered', train: 'source', input: 'lattices' },
   'best-order': { align: 'reordered', train: 'reordered', input: 'reordered', limit: '0' },
   lattices: { align: 'reordered', train: 'reordered', input: 'lattices' },
@@ -31,7 +39,7 @@ export const DEFAULT_RECIPES = [
   'lattices',
   'lattices:limit=3',
   'lattices:limit=6',
-  'lattices:weight=0',
+  'lattices:weight=0.1',
   'lattices:weight=1',
   'best-order',
   'align-only',

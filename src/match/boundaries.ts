@@ -52,7 +52,8 @@ export class Boundaries {
     for (const wall of this.#walls) {
       if (wall < start || wall >= end) continue;
       const { words, tag } = this.analysis;
-      if (COMMAS.includes(words[wall].form) && (wall + 1 === end || tag[wall + 1] !== TAG.conjunction)) continue;
+      if (COMMAS.includes(words[wall].form) && (wall + 1 === end || tag[wall + 1] !== TAG.conjunction))
+        continue;
       if (!this.#wholes.some((whole) => start <= whole.start && whole.start < wall && wall < whole.end))
         return true;
     }
