@@ -30,9 +30,9 @@ export class MatchFinder {
   find(boundaries: Boundaries, inserted: Word[] = []): RuleMatch[] {
     const { analysis } = boundaries;
     const matches: RuleMatch[] = [];
-    const add = (match: RuleMatch): void => {
+    const add = (match: RuleMatch, isFillIn: boolean): void => {
       const fitted = boundaries.fit(match);
-      if (!fitted || (isOverWords(match.rule) && isRepeated(fitted, matches))) return;
+      if (!fitted || (isFillIn && isRepeated(fitted, matches))) return;
       matches.push(withInsertions(fitted, analysis.words.length, inserted));
     };
     for (let node = 0; node < analysis.words.length; node++) {
@@ -40,13 +40,13 @@ export class MatchFinder {
       if (roles === 0) continue;
       for (const matcher of this.#matchersFor(roles)) {
         const found = matcher.find(analysis, node);
-        for (const match of found.length > 1 ? inTurn(found) : found) add(match);
+        for (const match of found.length > 1 ? inTurn(found) : found) add(match, false);
       }
     }
     for (const matcher of this.#sequences) {
       for (let word = 0; word < analysis.words.length; word++) {
         const match = matcher.at(analysis, word);
-        if (match) add(match);
+        if (match) add(match, true);
       }
     }
     return matches;

@@ -121,11 +121,12 @@ export class Combiner {
   }
 
   #toMove(
-    { matches, score, ...whole }: DraftMove,
+    draft: DraftMove,
     choice: number,
-    { start, end, pieces }: Pick<Move, 'start' | 'end' | 'pieces'> = whole,
+    { start, end, pieces }: Pick<Move, 'start' | 'end' | 'pieces'> = draft,
     spares?: Move[],
   ): Move {
+    const { matches, score } = draft;
     return {
       start,
       end,

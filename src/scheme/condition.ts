@@ -88,12 +88,22 @@ export const entriesOf = ({ word, list }: Condition, { lists }: Pick<Lexicon, 'l
 ];
 
 /** Affixes are also sought in the form as written, so that a clitic's `+` can be asked for. */
-function affixTest(method: 'startsWith' | 'endsWith'): Compilers['prefix'] {
+function affixTest(side: 'start' | 'end'): Compilers['prefix'] {
   return (affixes, lexicon) => {
     const all = [...new Set([...listOf(affixes), ...spellings(affixes, lexicon)])];
-    return (analysis, word) =>
-      all.some((affix) => analysis.form(word)[method](affix) || analysis.words[word].form[method](affix));
+    const hasAffix = (text: string): boolean => {
+      for (const affix of all) if (standsAt(text, affix, side === 'start' ? 0 : text.length - affix.length)) return true;
+      return false;
+    };
+    return (analysis, word) => hasAffix(analysis.form(word)) || hasAffix(analysis.words[word].form);
   };
+}
+
+/** For a few letters, several times as quick as `startsWith`. */
+function standsAt(text: string, letters: string, start: number): boolean {
+  if (start < 0 || start + letters.length > text.length) return false;
+  for (let at = 0; at < letters.length; at++) if (text.charCodeAt(start + at) !== letters.charCodeAt(at)) return false;
+  return true;
 }
 
 export type Neighbour = 'parent' | 'first' | 'last' | 'previous' | 'next';
@@ -159,8 +169,8 @@ const COMPILERS: Compilers = {
     const known = spellings(forms, lexicon);
     return (analysis, word) => known.has(analysis.form(word));
   },
-  prefix: affixTest('startsWith'),
-  suffix: affixTest('endsWith'),
+  prefix: affixTest('start'),
+  suffix: affixTest('end'),
   matches: (patterns, { language }) =>
     anyOf(
       listOf(patterns).map((pattern): Test => {

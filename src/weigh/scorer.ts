@@ -1,6 +1,7 @@
 import type { ClueWeights } from '../grammar/weights.js';
 import type { Findings } from './clue.js';
 import { hashOf, type Value } from './value.js';
+import { WeightTable } from './weight-table.js';
 
 /** Weights are summed as whole numbers. One beyond the largest already means "always" or "never". */
 const UNITS = 10_000;
@@ -14,32 +15,22 @@ const mix = (clue: number, first: number, second: number, third: number): number
 export const keyOf = (clue: Value, first: Value, second?: Value, third?: Value): number =>
   mix(clue.hash, first.hash, second === undefined ? 0 : second.hash, third === undefined ? 0 : third.hash);
 
-/**
- * Sums the weights of what clues find. A sentence asks about two thousand times, so the weights sit in an
- * open-addressed table under a hash of their clue and value.
- */
+/** Sums the weights of what clues find. */
 export class Scorer implements Findings {
-  /** Each key is followed by its weight, in units, so that a look-up touches one place in memory. */
-  readonly #table: Int32Array;
-  readonly #shift: number;
+  readonly #table: WeightTable;
   #sum = 0;
 
   constructor(private readonly weights: ClueWeights = {}) {
-    const count = Object.values(weights).reduce((sum, table) => sum + Object.keys(table).length, 1);
-    this.#shift = Math.clz32(4 * count);
-    this.#table = new Int32Array(2 * 2 ** (32 - this.#shift));
+    const units = new Map<number, number>();
     for (const clue in weights) {
       const clueHash = hashOf(clue);
       for (const text in weights[clue]) {
         const [first, second = 0, third = 0] = text.split(' & ').map(hashOf);
-        const key = mix(clueHash, first, second, third);
-        const slot = slotOf(key, this.#table, this.#shift);
-        this.#table[slot] = key;
-        this.#table[slot + 1] = Math.round(
-          Math.max(-LARGEST, Math.min(LARGEST, weights[clue][text])) * UNITS,
-        );
+        const weight = Math.max(-LARGEST, Math.min(LARGEST, weights[clue][text]));
+        units.set(mix(clueHash, first, second, third), Math.round(weight * UNITS));
       }
     }
+    this.#table = new WeightTable(units);
   }
 
   wants(clue: string): boolean {
@@ -47,7 +38,7 @@ export class Scorer implements Findings {
   }
 
   add(clue: Value, first: Value, second?: Value, third?: Value): void {
-    this.#sum += this.#table[slotOf(keyOf(clue, first, second, third), this.#table, this.#shift) + 1];
+    this.#sum += this.#table.get(keyOf(clue, first, second, third));
   }
 
   /** The sum since the last call. */
@@ -56,10 +47,4 @@ export class Scorer implements Findings {
     this.#sum = 0;
     return sum / UNITS;
   }
-}
-
-function slotOf(key: number, table: Int32Array, shift: number): number {
-  let slot = (key >>> shift) << 1;
-  while (table[slot] !== key && table[slot] !== 0) slot = (slot + 2) & (table.length - 1);
-  return slot;
 }
