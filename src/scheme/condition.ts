@@ -92,7 +92,8 @@ function affixTest(side: 'start' | 'end'): Compilers['prefix'] {
   return (affixes, lexicon) => {
     const all = [...new Set([...listOf(affixes), ...spellings(affixes, lexicon)])];
     const hasAffix = (text: string): boolean => {
-      for (const affix of all) if (standsAt(text, affix, side === 'start' ? 0 : text.length - affix.length)) return true;
+      for (const affix of all)
+        if (standsAt(text, affix, side === 'start' ? 0 : text.length - affix.length)) return true;
       return false;
     };
     return (analysis, word) => hasAffix(analysis.form(word)) || hasAffix(analysis.words[word].form);
@@ -102,7 +103,8 @@ function affixTest(side: 'start' | 'end'): Compilers['prefix'] {
 /** For a few letters, several times as quick as `startsWith`. */
 function standsAt(text: string, letters: string, start: number): boolean {
   if (start < 0 || start + letters.length > text.length) return false;
-  for (let at = 0; at < letters.length; at++) if (text.charCodeAt(start + at) !== letters.charCodeAt(at)) return false;
+  for (let at = 0; at < letters.length; at++)
+    if (text.charCodeAt(start + at) !== letters.charCodeAt(at)) return false;
   return true;
 }
 

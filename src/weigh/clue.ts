@@ -13,20 +13,10 @@ export type Sources = Readonly<Record<string, readonly string[]>>;
 /** For each clue's name, the one to three facts that it puts together, as in `verb.lemma next.token`. */
 export type ClueTable = Readonly<Record<string, string>>;
 
-/** Each fact is two numbers: its source, and its place there. The source is -1 for a fact that is left out. */
-interface Clue {
-  readonly name: Value;
-  readonly firstSource: number;
-  readonly first: number;
-  readonly secondSource: number;
-  readonly second: number;
-  readonly thirdSource: number;
-  readonly third: number;
-}
-
 /** Those of a table's clues that `findings` has a use for. */
 export class Clues {
-  readonly #clues: readonly Clue[];
+  /** Each clue is its name, and then a source and a place there for each fact. */
+  readonly #clues: Record<'single' | 'double' | 'triple', Int32Array>;
 
   constructor(
     table: ClueTable,
@@ -40,28 +30,26 @@ export class Clues {
       if (place < 0) throw new Error(`no clue can ask for ${path}`);
       return [Object.keys(sources).indexOf(source), place];
     };
-    this.#clues = Object.entries(table)
+    const clues = Object.entries(table)
       .filter(([name]) => findings.wants(prefix + name))
-      .map(([name, paths]) => {
-        const [[firstSource, first], [secondSource, second] = [-1, 0], [thirdSource, third] = [-1, 0]] = paths
-          .split(' ')
-          .map(locate);
-        return { name: valueOf(prefix + name), firstSource, first, secondSource, second, thirdSource, third };
-      });
+      .map(([name, paths]) => [valueOf(prefix + name), ...paths.split(' ').flatMap(locate)]);
+    const having = (facts: number): Int32Array =>
+      Int32Array.from(clues.filter(({ length }) => length === 1 + 2 * facts).flat());
+    this.#clues = { single: having(1), double: having(2), triple: having(3) };
   }
 
   /** `facts` has the facts of each source, in the order in which the constructor got the sources. */
   find(facts: readonly (readonly Value[])[]): void {
     const { findings } = this;
-    const clues = this.#clues;
-    for (let index = 0; index < clues.length; index++) {
-      const clue = clues[index];
-      findings.add(
-        clue.name,
-        facts[clue.firstSource][clue.first],
-        clue.secondSource < 0 ? undefined : facts[clue.secondSource][clue.second],
-        clue.thirdSource < 0 ? undefined : facts[clue.thirdSource][clue.third],
-      );
+    const { single, double, triple } = this.#clues;
+    for (let at = 0; at < single.length; at += 3)
+      findings.add(single[at], facts[single[at + 1]][single[at + 2]]);
+    for (let at = 0; at < double.length; at += 5)
+      findings.add(double[at], facts[double[at + 1]][double[at + 2]], facts[double[at + 3]][double[at + 4]]);
+    for (let at = 0; at < triple.length; at += 7) {
+      const first = facts[triple[at + 1]][triple[at + 2]];
+      const second = facts[triple[at + 3]][triple[at + 4]];
+      findings.add(triple[at], first, second, facts[triple[at + 5]][triple[at + 6]]);
     }
   }
 }

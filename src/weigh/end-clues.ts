@@ -146,7 +146,7 @@ export class EndClues {
   }
 
   #findPair(clue: Value, list: Value | undefined): void {
-    if (list) this.findings.add(clue, list);
+    if (list !== undefined) this.findings.add(clue, list);
   }
 }
 

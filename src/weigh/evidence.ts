@@ -85,7 +85,7 @@ export class Evidence {
     if (second >= words.length || this.analysis.tag[second] !== TAG.preposition) return undefined;
     const { form, lemma } = words[first];
     const pairs = this.lexemeOf(form).pairs ?? (lemma ? this.lexemeOf(lemma).pairs : undefined);
-    return pairs?.get(this.lexemeOf(words[second].form).word.text);
+    return pairs?.get(this.lexemeOf(words[second].form).word);
   }
 
   #gather(word: number): Value[] {

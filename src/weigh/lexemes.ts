@@ -1,7 +1,7 @@
 import type { Grammar } from '../grammar/grammar.js';
 import { memoize } from '../common/memoize.js';
 import { spellingFor } from '../scheme/spelling.js';
-import { NOTHING, valueOf, type Value } from './value.js';
+import { hashOf, NOTHING, valueOf, type Value } from './value.js';
 
 /** What a form or a lemma shows wherever it stands. No tagger can get these wrong. */
 export interface Lexeme {
@@ -17,7 +17,7 @@ export interface Lexeme {
   /** The first of the weights' word lists that holds it. */
   readonly list: Value | undefined;
   /** For the lists' entries of two words that start with it, the list by the second word. */
-  readonly pairs: ReadonlyMap<string, Value> | undefined;
+  readonly pairs: ReadonlyMap<Value, Value> | undefined;
 }
 
 export const MARKINGS = ['bare', 'article', 'accusative', 'indefinite', 'capital'] as const;
@@ -53,28 +53,32 @@ function shapeOf(spelt: string, stem: string, language: string): string {
   return `${stem === spelt ? '' : 'the'}-${ending ?? ''}`;
 }
 
-/** Looks words up for one grammar. Only lists that its weights were fitted with count, so a new list changes no score. */
-export function lexemesOf({ language, lists, weights }: Grammar): (text: string) => Lexeme {
+/**
+ * Looks words up for one grammar. Only lists that its weights were fitted with count, so a new list changes no
+ * score. Fitting has to write what it found, and so passes `valueOf`.
+ */
+export function lexemesOf({ language, lists, weights }: Grammar, toValue = hashOf): (text: string) => Lexeme {
   const spell = spellingFor(language);
   const listed = new Map<string, Value>();
-  const pairs = new Map<string, Map<string, Value>>();
+  const pairs = new Map<string, Map<Value, Value>>();
   for (const name of weights?.lists?.toReversed() ?? []) {
     for (const entry of Object.hasOwn(lists, name) ? lists[name] : []) {
       const [first, second, third] = entry.trim().split(/\s+/).map(spell);
       if (second === undefined) listed.set(first, valueOf(name));
       else if (third === undefined)
-        pairs.set(first, (pairs.get(first) ?? new Map<string, Value>()).set(second, valueOf(name)));
+        pairs.set(first, (pairs.get(first) ?? new Map<Value, Value>()).set(hashOf(second), valueOf(name)));
     }
   }
   return memoize((text) => {
     const spelt = spell(text);
     const stem = language === 'ar' ? spelt.replace(ARTICLE, '') : spelt;
     return {
-      word: valueOf(spelt),
-      stem: valueOf(stem),
+      word: toValue(spelt),
+      stem: toValue(stem),
       marking: MARKINGS.indexOf(markingOf(text, spelt, language)),
-      shape: valueOf(shapeOf(spelt, stem, language)),
-      pattern: (language === 'ar' && PATTERNS.find(([, letters]) => letters.test(stem))?.[0]) || NOTHING,
+      shape: toValue(shapeOf(spelt, stem, language)),
+      pattern:
+        language === 'ar' ? (PATTERNS.find(([, letters]) => letters.test(stem))?.[0] ?? NOTHING) : NOTHING,
       list: listed.get(spelt) ?? listed.get(stem),
       pairs: pairs.get(spelt) ?? pairs.get(stem),
     };

@@ -8,7 +8,8 @@ import { Evidence } from './evidence.js';
 import { lexemesOf } from './lexemes.js';
 import { MatchClues } from './match-clues.js';
 import { endAt } from './ranked-ends.js';
-import { textOf, type Value } from './value.js';
+import { keyOf, keyOfEntry } from './scorer.js';
+import type { Value } from './value.js';
 
 /** What one clue found, and the log odds that this adds. */
 export interface Reason {
@@ -19,18 +20,28 @@ export interface Reason {
 
 /** Keeps the weights that the scorer would only sum. */
 class Reasons implements Findings {
-  readonly list: Reason[] = [];
+  readonly #list: Reason[] = [];
+  readonly #known = new Map<number, Reason>();
 
-  constructor(private readonly weights: ClueWeights = {}) {}
+  constructor(private readonly weights: ClueWeights = {}) {
+    for (const [clue, values] of Object.entries(weights)) {
+      for (const [found, weight] of Object.entries(values))
+        this.#known.set(keyOfEntry(clue, found), { clue, found, weight });
+    }
+  }
 
   wants(clue: string): boolean {
     return Object.hasOwn(this.weights, clue);
   }
 
-  add({ text: clue }: Value, ...values: (Value | undefined)[]): void {
-    const found = textOf(values.filter((value) => value !== undefined));
-    if (this.wants(clue) && Object.hasOwn(this.weights[clue], found))
-      this.list.push({ clue, found, weight: this.weights[clue][found] });
+  add(clue: Value, first: Value, second?: Value, third?: Value): void {
+    const reason = this.#known.get(keyOf(clue, first, second, third));
+    if (reason) this.#list.push(reason);
+  }
+
+  /** The reasons since the last call. */
+  take(): Reason[] {
+    return this.#list.splice(0);
   }
 }
 
@@ -43,10 +54,13 @@ export type Reasoning = (
 
 export function reasoningOf(grammar: Grammar): Reasoning {
   const lexemeOf = lexemesOf(grammar);
+  const forEnd = new Reasons(grammar.weights?.edges);
+  const byRule = new Map<string, Reasons>();
   return (analysis, match, end) => {
     const evidence = new Evidence(analysis, lexemeOf);
-    const forMatch = new Reasons(grammar.weights?.rules[match.rule.name]);
-    const forEnd = new Reasons(grammar.weights?.edges);
+    const { name } = match.rule;
+    const forMatch =
+      byRule.get(name) ?? byRule.set(name, new Reasons(grammar.weights?.rules[name])).get(name)!;
     const clues = new MatchClues(match.rule, forMatch);
     clues.find(evidence, match);
     const part = fuzzyPart(match);
@@ -56,6 +70,6 @@ export function reasoningOf(grammar: Grammar): Reasoning {
       endClues.findInGap(evidence, end);
       endClues.findAtEnd(evidence, match.node, part, endAt(analysis, part, end));
     }
-    return { forMatch: forMatch.list, forEnd: forEnd.list };
+    return { forMatch: forMatch.take(), forEnd: forEnd.take() };
   };
 }

@@ -7,13 +7,15 @@ import { WeightTable } from './weight-table.js';
 const UNITS = 10_000;
 const LARGEST = 50;
 
-/** Odd, so that it is never the 0 of a free slot. */
-const mix = (clue: number, first: number, second: number, third: number): number =>
+/** Stands for a clue and what it found. It is odd, and so never 0. */
+export const keyOf = (clue: Value, first: Value, second = 0, third = 0): number =>
   Math.imul(Math.imul(Math.imul(clue ^ first, 0x2c1b3c6d) ^ second, 0x297a2d39) ^ third, 0x735a2d97) | 1;
 
-/** Stands for a clue and what it found. */
-export const keyOf = (clue: Value, first: Value, second?: Value, third?: Value): number =>
-  mix(clue.hash, first.hash, second === undefined ? 0 : second.hash, third === undefined ? 0 : third.hash);
+/** The key of an entry in a weights file. */
+export function keyOfEntry(clue: string, found: string): number {
+  const [first, second, third] = found.split(' & ').map(hashOf);
+  return keyOf(hashOf(clue), first, second, third);
+}
 
 /** Sums the weights of what clues find. */
 export class Scorer implements Findings {
@@ -23,11 +25,9 @@ export class Scorer implements Findings {
   constructor(private readonly weights: ClueWeights = {}) {
     const units = new Map<number, number>();
     for (const clue in weights) {
-      const clueHash = hashOf(clue);
       for (const text in weights[clue]) {
-        const [first, second = 0, third = 0] = text.split(' & ').map(hashOf);
         const weight = Math.max(-LARGEST, Math.min(LARGEST, weights[clue][text]));
-        units.set(mix(clueHash, first, second, third), Math.round(weight * UNITS));
+        units.set(keyOfEntry(clue, text), Math.round(weight * UNITS));
       }
     }
     this.#table = new WeightTable(units);

@@ -1,17 +1,21 @@
-/** What a clue finds. Its text is stored in weights files and never changes; its hash makes look-ups quick. */
-export interface Value {
-  readonly text: string;
-  readonly hash: number;
-}
+/** What a clue finds, as the hash of its text. That text is stored in weights files and never changes. */
+export type Value = number;
 
-/** FNV-1a. */
-export function hashOf(text: string): number {
+const texts = new Map<Value, string>();
+
+/** A value whose text is not kept, so that memory stays flat however many words there are. FNV-1a. */
+export function hashOf(text: string): Value {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return hash >> 1;
 }
 
-export const valueOf = (text: string): Value => ({ text, hash: hashOf(text) });
+/** A value that `textOf` can write. */
+export function valueOf(text: string): Value {
+  const value = hashOf(text);
+  texts.set(value, text);
+  return value;
+}
 
 /** A clue that finds only this says nothing. */
 export const NOTHING = valueOf('');
@@ -26,4 +30,5 @@ export const lengthClass = (length: number): Value => LENGTHS[Math.min(length, L
 export const countClass = (count: number): Value => COUNTS[Math.min(count, COUNTS.length - 1)];
 
 /** How a weights file writes what a clue found. */
-export const textOf = (values: readonly Value[]): string => values.map(({ text }) => text).join(' & ');
+export const textOf = (values: readonly Value[]): string =>
+  values.map((value) => texts.get(value)).join(' & ');

@@ -111,7 +111,7 @@ describe('the manual', () => {
   });
 
   it('names every exported function', () => {
-    const names = read('test/fixtures/exports.txt').match(/^\w+(?=\()/gm);
+    const names = read('test/fixtures/v2/exports.txt').match(/^\w+(?=\()/gm);
     expect(missingFrom(read('docs/library.md') + read('docs/rules.md'), names)).toEqual([]);
   });
 

@@ -1,16 +1,18 @@
 import type { ClueWeights } from '../../grammar/weights.js';
 import type { Findings } from '../../weigh/clue.js';
 import { keyOf } from '../../weigh/scorer.js';
-import { NOTHING, textOf, type Value } from '../../weigh/value.js';
+import { hashOf, NOTHING, textOf, type Value } from '../../weigh/value.js';
 
 /** Smaller weights change next to nothing, and would only make the file longer. */
 const LEAST_WEIGHT = 0.03;
 
 /** That a long move is a risk holds for every rule, so a rare rule learns these clues from the frequent ones. */
-const COMMON_CLUES = new Set('gap verbs prepositions punctuation candidate following lengths'.split(' '));
+const COMMON_CLUES = new Set(
+  'gap verbs prepositions punctuation candidate following lengths'.split(' ').map(hashOf),
+);
 /** Translators keep much of their source's order. These clues get a second weight for that, which is thrown away. */
 const HABIT_CLUES = new Set(
-  'bias clause gap between lengths candidate verbs punctuation prepositions previous'.split(' '),
+  'bias clause gap between lengths candidate verbs punctuation prepositions previous'.split(' ').map(hashOf),
 );
 
 /** Numbers the values that clues find, and names the weights fitted for those numbers. */
@@ -37,9 +39,9 @@ export class Features implements Findings {
   add(clue: Value, first: Value, second?: Value, third?: Value): void {
     if (first === NOTHING && (second ?? NOTHING) === NOTHING && (third ?? NOTHING) === NOTHING) return;
     this.#found.push(this.#number(clue, first, second, third));
-    if (this.common && COMMON_CLUES.has(clue.text))
+    if (this.common && COMMON_CLUES.has(clue))
       this.#found.push(this.common.#number(clue, first, second, third));
-    if (this.inTranslation && HABIT_CLUES.has(clue.text))
+    if (this.inTranslation && HABIT_CLUES.has(clue))
       this.#found.push((this.#habits ??= new Features(this.counter)).#number(clue, first, second, third));
   }
 
@@ -82,8 +84,9 @@ export class Features implements Findings {
       const [clue, ...found] = this.#names
         .slice(4 * index, 4 * index + 4)
         .filter((name) => name !== undefined);
-      const values = sums.get(clue.text) ?? new Map<string, number>();
-      sums.set(clue.text, values.set(textOf(found), (values.get(textOf(found)) ?? 0) + weights[feature]));
+      const name = textOf([clue]);
+      const values = sums.get(name) ?? new Map<string, number>();
+      sums.set(name, values.set(textOf(found), (values.get(textOf(found)) ?? 0) + weights[feature]));
     });
   }
 }

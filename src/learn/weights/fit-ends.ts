@@ -9,6 +9,7 @@ import { Evidence } from '../../weigh/evidence.js';
 import { lexemesOf } from '../../weigh/lexemes.js';
 import { policyOf } from '../../weigh/policy.js';
 import { possibleEnds, priorScore } from '../../weigh/ranked-ends.js';
+import { valueOf } from '../../weigh/value.js';
 import { descend, type Example, type Penalty } from './descent.js';
 import { Features } from './features.js';
 import { crossingsRemoved } from './gain.js';
@@ -27,7 +28,7 @@ export function fitEnds(observations: readonly Observation[], proposer: GrammarP
   const counter = { count: 0 };
   const features = new Features(counter);
   const clues = new EndClues(features);
-  const [finder, lexemeOf] = [new MatchFinder(grammar, true), lexemesOf(grammar)];
+  const [finder, lexemeOf] = [new MatchFinder(grammar, true), lexemesOf(grammar, valueOf)];
   const examples: Example[] = [];
   for (const { tree, gold, positions, importance } of observations) {
     const analysis = proposer.analyse(tree);

@@ -8,6 +8,7 @@ import { fuzzyPart } from '../../match/rule-match.js';
 import { Evidence } from '../../weigh/evidence.js';
 import { lexemesOf } from '../../weigh/lexemes.js';
 import { MatchClues } from '../../weigh/match-clues.js';
+import { valueOf } from '../../weigh/value.js';
 import { descend, type Example, type Penalty } from './descent.js';
 import { Features } from './features.js';
 import { crossingsRemoved, joinsGained } from './gain.js';
@@ -49,7 +50,7 @@ export function fitRules(
     const features = new Features(counter, common);
     byRule.set(rule, { clues: new MatchClues(rule, features), features });
   }
-  const lexemeOf = lexemesOf(proposer.grammar);
+  const lexemeOf = lexemesOf(proposer.grammar, valueOf);
   const examples = observations.map((observation) =>
     exampleOf(observation, new Evidence(proposer.analyse(observation.tree), lexemeOf), proposer, byRule),
   );
