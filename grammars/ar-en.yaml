@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=grammar.schema.json
 # The examples are model-labelled, and written in Buckwalter so that they read from left to right.
+# `eagerness` adds to the weights, where the data has too few cases of a construction to show how sure it is.
 # On one node, a rule further up puts its part further from the head.
 version: 1
 name: ar-en
@@ -561,11 +562,11 @@ rules:
       - gloss: They met the ambassador yesterday.
         tree: AltqwA/VERB [obl >ms/NOUN] [obl [case b/ADP] Alsfyr/NOUN]
         gives: AltqwA b Alsfyr >ms
-      - gloss: The Syrian Oil Minister signed an agreement last week.
+      - gloss: The Syrian Oil Minister arrived in Moscow last week.
         tree: >-
-          wqE/VERB [nsubj wzyr/NOUN [nmod AlnfT/NOUN] [amod Alswry/ADJ]] [obl Al>sbwE/NOUN/>sbwE [amod AlmADy/ADJ]]
-          [obj AtfAqA/NOUN] [punct ./PUNCT]
-        best: Alswry AlnfT wzyr wqE AtfAqA AlmADy Al>sbwE .
+          wSl/VERB [nsubj wzyr/NOUN [nmod AlnfT/NOUN] [amod Alswry/ADJ]] [obl Al>sbwE/NOUN/>sbwE [amod AlmADy/ADJ]]
+          [obl [case <lY/ADP] mwskw/PROPN] [punct ./PUNCT]
+        best: Alswry AlnfT wzyr wSl <lY mwskw AlmADy Al>sbwE .
       - gloss: They arrived in Moscow yesterday (already in English order).
         tree: wSlwA/VERB [obl [case <lY/ADP] mwskw/PROPN] [advmod >ms/ADV]
         fires: false

@@ -1,5 +1,5 @@
 // Gives mutated files to every reader. Each must give a result or a TartibError, and lose nothing in silence.
-//   npm run embed && npx tsx scripts/fuzz.ts [inputs = 1000000] [seed = 1] [reader ...]
+//   npm run fuzz -- [inputs = 1000000] [seed = 1] [reader ...]
 import { figureTable } from '../src/common/table.js';
 import { fuzz } from './fuzz/run.js';
 import { TARGETS } from './fuzz/targets.js';

@@ -20,12 +20,12 @@ it.each([
   expect(best.probability).toBeCloseTo(probability, 2);
 });
 
-it('opens version 1 weights, and finds every clue that they name', async () => {
-  const path = project('test/fixtures/v1/weights/model.json');
+it.each([1, 2])('opens version %i weights, and finds every clue that they name', async (version) => {
+  const path = project(`test/fixtures/v${version}/weights/model.json`);
   const model = await loadModel(path);
   expect(serializeModel(model)).toBe(readText(path));
   const reorderer = new Reorderer({
-    grammar: await loadGrammar(project('test/fixtures/v1/weights/grammar.yaml')),
+    grammar: await loadGrammar(project(`test/fixtures/v${version}/weights/grammar.yaml`)),
     model,
   });
   const matches = parseSentences(readText(project('corpora/news.conllu'))).flatMap(
@@ -34,7 +34,7 @@ it('opens version 1 weights, and finds every clue that they name', async () => {
   const lines = matches.map(
     ({ rule, parts, probability }) => `${rule} ${parts[0].start}-${parts[0].end} ${probability.toFixed(3)}\n`,
   );
-  const released = readText(project('test/fixtures/v1/weights/probabilities.txt')).split(/(?<=\n)/);
+  const released = readText(project(`test/fixtures/v${version}/weights/probabilities.txt`)).split(/(?<=\n)/);
   // Ends that are equally likely may be listed either way round.
   expect(lines.sort()).toEqual(released.sort());
 });
