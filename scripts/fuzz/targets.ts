@@ -90,7 +90,9 @@ const brackets: Target = {
     const sentences = parseSentences(input, { onWarning });
     reorderAll(arabic, sentences);
     const texts = sentences.map((sentence) => formsOf(sentence).join(' '));
-    const trees = wholeLines(input, seed).filter((line) => /^(\S+\t)?\([A-Z]+ \(/.test(line));
+    // Below a line that only opens a bracket, a whole tree is rightly read as a phrase.
+    const whole = /^\([^\s()]*\s*$/m.test(input) ? [] : wholeLines(input, seed);
+    const trees = whole.filter((line) => /^(\S+\t)?\([A-Z]+ \(/.test(line));
     const uncommented = linesOf(input).filter((line) => !/^\s*(#|;;)/.test(line));
     return (
       firstMissing(
@@ -161,8 +163,8 @@ const grammars: Target = {
   share: 2,
   seeds: ['grammar/every-key.yaml', 'grammar/base.yaml', 'weights/grammar.yaml'].map(stored),
   pieces: [...VALUES, '&a ', '*a', '<<: ', '!!set ', '~', '- ', '.nan', '.inf', '---'],
-  attempt(input, seed) {
-    const grammar = parseGrammar(input, { file: 'grammar.yaml', read });
+  attempt(input, seed, onWarning) {
+    const grammar = parseGrammar(input, { file: 'grammar.yaml', read, onWarning });
     reorderAll(new Reorderer({ grammar }), SAMPLE);
     // A rule's line may have become part of the text above it.
     const all = JSON.stringify(grammar);

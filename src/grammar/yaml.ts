@@ -39,7 +39,7 @@ export function readYaml(text: string, file?: string): { data: unknown; locate: 
   const fence = source.split('\n').findIndex((line) => line.startsWith('```'));
   if (fence >= 0)
     throw new TartibError('this is a Markdown fence; remove the line', { file, line: fence + 1 });
-  const document = parseDocument(source, { lineCounter, prettyErrors: false });
+  const document = parseDocument(source, { lineCounter, prettyErrors: false, logLevel: 'error' });
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   const [fault] = [...document.errors, ...document.warnings];
   if (fault) {

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { MAX_DEPTH, MAX_WORDS } from '../../src/read/limits.js';
+import { parseSentences } from '../../src/read/sentences.js';
 import { describeShared, shared } from '../support/shared.js';
 import { corpus, read, withoutOrigins } from './support.js';
 
@@ -83,4 +84,11 @@ describeShared('real bracketed trees', () => {
     expect(lengths('.ptb')).toHaveLength(354);
     expect(lengths('.ptb')).toEqual(lengths('.conllu'));
   });
+});
+
+it('does not take a scored tree for a phrase of the unclosed one above it', () => {
+  const text = '-21.5\t(TOP (\n-7.25\t(TOP (NP (NN bAb)))\n (VP (VBD nAm))))\n';
+  expect(() => parseSentences(text, { file: 'scored.ptb' })).toThrow(
+    /^scored.ptb:1: .*lacks 2 closing brackets/,
+  );
 });

@@ -16,6 +16,7 @@ export class BracketSplitter extends Splitter {
   #treeLine = 0;
   #wrapper?: string;
   #hasClosed = false;
+  #hasScores = false;
 
   protected takeLine(start: number, end: number): void {
     const { text } = this;
@@ -30,8 +31,9 @@ export class BracketSplitter extends Splitter {
       if (matchAt(SCORE_BEFORE, text, start)) {
         this.open(start);
         at = SCORE_BEFORE.lastIndex;
+        this.#hasScores = true;
       }
-    } else if (this.#depth > 0 && this.#hasClosed && this.#startsTree(start)) {
+    } else if (this.#depth > 0 && this.#startsTree(start)) {
       // The next tree has begun, and waiting for the end of the input would not help.
       throw this.#unclosed();
     }
@@ -51,7 +53,10 @@ export class BracketSplitter extends Splitter {
   }
 
   #startsTree(at: number): boolean {
-    return this.#wrapper !== undefined && matchAt(WRAPPER, this.text, at)?.[0] === this.#wrapper;
+    if (this.#hasScores && matchAt(SCORE_BEFORE, this.text, at)) return true;
+    return (
+      this.#hasClosed && this.#wrapper !== undefined && matchAt(WRAPPER, this.text, at)?.[0] === this.#wrapper
+    );
   }
 
   /** This and `#takeClosing` give the offset of the last character taken. */
