@@ -6,10 +6,13 @@ export const SCHEMES = ['auto', 'ud', 'catib', 'penn'] as const;
 /** Moses's default `max-phrase-length`. */
 export const DEFAULT_MAX_JUMP = 20;
 
+/** What a move is worth was tuned on grammars' scores, so a learned model gets a plain number of edges a word. */
+export const MODEL_DENSITY = 2;
+
 export interface LatticeSettings {
   /** Default: `fuzzy`. */
   readonly mode?: Mode;
-  /** The most edges per word in one sentence. By default `fuzzy` mode spends about 2.4 on news, and the others have no limit. */
+  /** The most edges per word in one sentence. By default `fuzzy` mode spends them by need, and the others have no limit. */
   readonly density?: number;
   /** The longest jump that an edge may make: 20 by default, or 0 for no limit. */
   readonly maxJump?: number;

@@ -17,7 +17,7 @@ import type { Moves, Proposer } from '../moves/proposer.js';
 import type { Mode } from '../match/mode.js';
 import { diagnose } from './diagnose.js';
 import { GrammarProposer } from '../moves/grammar-proposer.js';
-import { checkSettings, DEFAULT_MAX_JUMP, type LatticeSettings } from './options.js';
+import { checkSettings, DEFAULT_MAX_JUMP, MODEL_DENSITY, type LatticeSettings } from './options.js';
 import { Reordering } from './reordering.js';
 import type { Annotation, Sentence } from '../tree/sentence.js';
 
@@ -47,10 +47,11 @@ export class Reorderer {
   constructor(given: ReordererOptions | string = {}) {
     const options = typeof given === 'string' ? { grammar: given } : given;
     checkArguments(options);
-    const { mode = 'fuzzy', density, maxJump = DEFAULT_MAX_JUMP } = options;
+    const { mode = 'fuzzy', maxJump = DEFAULT_MAX_JUMP } = options;
     this.#proposer = chooseProposer(options);
     this.#learned = options.model?.kind === 'weights' ? undefined : options.model;
     this.#mode = mode;
+    const density = options.density ?? (this.#learned && mode === 'fuzzy' ? MODEL_DENSITY : undefined);
     this.#latticeOptions = mode === 'force' ? undefined : { weighted: mode === 'fuzzy', density, maxJump };
     this.needs = this.#proposer.needs;
     this.edits = mode !== 'base' && (this.#proposer.edits ?? false);

@@ -4,7 +4,7 @@ import { readAligned } from '../../scripts/quality/data.js';
 import { learnDistortion } from '../../src/learn/distortion/learn.js';
 import { learnPos } from '../../src/learn/pos/learn.js';
 import { learnRipper } from '../../src/learn/ripper/learn.js';
-import { DEFAULT_DENSITY } from '../../src/lattice/budget.js';
+import { MODEL_DENSITY } from '../../src/reorder/options.js';
 import { describeShared, shared } from '../support/shared.js';
 
 describeShared('learned models, cross-validated by document', () => {
@@ -27,7 +27,7 @@ describeShared('learned models, cross-validated by document', () => {
     it('distortion lattices hold better orders within the density budget', () => {
       const { oracleRemoved, density } = figuresOf(learnDistortion);
       expect(oracleRemoved).toBeGreaterThan(20);
-      expect(density).toBeLessThanOrEqual(DEFAULT_DENSITY);
+      expect(density).toBeLessThanOrEqual(MODEL_DENSITY);
     });
   });
 });
