@@ -8,7 +8,7 @@ import {
 } from '../common/arguments.js';
 import { TartibError } from '../common/error.js';
 import type { Grammar } from '../grammar/grammar.js';
-import { grammarArgument, SHIPPED_GRAMMARS } from '../grammar/shipped.js';
+import { grammarArgument, SHIPPED_GRAMMARS, shippedGrammar } from '../grammar/shipped.js';
 import type { Weights } from '../grammar/weights.js';
 import type { LatticeOptions } from '../lattice/build.js';
 import { diagnoseModel } from '../models/diagnose.js';
@@ -106,8 +106,18 @@ function chooseProposer({ grammar, model, scheme }: ReordererOptions): Proposer 
     throw new TartibError(`these weights are for the grammar "${model.grammar}"; give that grammar too`);
   }
   const chosen = grammar ?? model?.grammar ?? 'ar-en';
+  if (typeof chosen === 'string' && !model && scheme === undefined) return shippedProposer(chosen);
   const loaded = grammarArgument(chosen, 'new Reorderer: grammar');
   return new GrammarProposer(model ? withWeights(loaded, model) : loaded, scheme);
+}
+
+/** Loading weights takes as long as reordering hundreds of sentences, and tests make many reorderers. */
+const shippedProposers = new Map<string, GrammarProposer>();
+
+function shippedProposer(name: string): GrammarProposer {
+  const proposer = shippedProposers.get(name) ?? new GrammarProposer(shippedGrammar(name));
+  shippedProposers.set(name, proposer);
+  return proposer;
 }
 
 function withWeights(grammar: Grammar, weights: Weights): Grammar {
