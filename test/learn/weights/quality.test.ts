@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { setTimeout } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { corporaFor, readAligned } from '../../../scripts/quality/data.js';
 import { crossValidatedRows } from '../../../scripts/quality/figures.js';
@@ -55,7 +56,9 @@ it.each(['news.catib.conllx', 'news.ptb'])(
 );
 
 describeShared('the shipped weights', () => {
-  it.each(['ar-en', 'en-ar'])('of %s do not drop under cross-validation', SLOW, (grammar) => {
+  it.each(['ar-en', 'en-ar'])('of %s do not drop under cross-validation', SLOW, async (grammar) => {
+    // The runner's answers must be in before a minute without a pause, or it fails the run.
+    await setTimeout(1000);
     const rows = crossValidatedRows(grammar, DATA);
     for (const [name, floors] of Object.entries(FLOORS[grammar])) {
       for (const [figure, floor] of Object.entries<number>(floors))
@@ -79,8 +82,8 @@ describeShared('the shipped weights', () => {
     const fired = (name, options) =>
       figuresOf(shared(`data/${name}`), options).rules.find(({ rule }) => rule === 'quotation')?.fired ?? 0;
     expect(fired('news/gold.v1', {}) + fired('pud/ar.gold', {})).toBe(0);
-    const grammar = extendGrammar('ar-en', { eagerness: { quotation: 20 } });
-    expect(fired('pud/ar.gold', { grammar })).toBeGreaterThan(20);
+    const grammar = extendGrammar('ar-en', { eagerness: { quotation: 30 } });
+    expect(fired('pud/ar.gold', { grammar })).toBeGreaterThan(25);
   });
 });
 
