@@ -26,7 +26,8 @@ it.each(longestSentences())(
     expect(misses).toMatchObject([{ count: 1 }]);
     const { all } = await json('spans', path('tree'), '--gold', path('tree'), '--grammar', 'ar-en-subject');
     expect(all.correct).toBe(all.gold);
-    expect((await tartib(['learn', 'pos', ...aligned])).status).toBe(0);
+    for (const kind of [['pos'], ['weights', '--gold', path('tree')]])
+      expect(await tartib(['learn', ...kind, ...aligned])).toMatchObject({ status: 0 });
   },
   60_000,
 );

@@ -4,6 +4,7 @@ import type { AlignedCorpus } from '../../learn/weights/observe.js';
 import { Sample } from '../../learn/weights/sample.js';
 import { serializeModel } from '../../models/file.js';
 import type { AlignedSentence } from '../../read/links/pair.js';
+import { copyOf } from '../../tree/copy.js';
 import { isSound, sentenceId, type Sentence } from '../../tree/sentence.js';
 import type { Io } from '../command.js';
 import type { ReordererFlags } from '../flags.js';
@@ -48,8 +49,7 @@ export async function run(io: Io, files: string[], flags: Flags): Promise<void> 
       for await (const one of diagnosed(aligned, ({ sentence }) => sentence, [reorderer], messages.warn)) {
         const { sentence, alignment } = one;
         const place = counts[input]++;
-        // A copy, since a piece of a string keeps the whole of it alive.
-        sample.offer(sentence.words.length, () => structuredClone({ sentence, alignment, input, place }));
+        sample.offer(sentence.words.length, () => ({ sentence: copyOf(sentence), alignment, input, place }));
       }
     }
     const { items } = sample;
@@ -105,7 +105,7 @@ async function goldFor(
     const id = sentenceId(tree);
     file ??= tree.origin.file;
     haveIds &&= id !== undefined && !byId.has(id);
-    const copy = (haveIds && ids.has(id)) || places.has(total) ? structuredClone(tree) : undefined;
+    const copy = (haveIds && ids.has(id)) || places.has(total) ? copyOf(tree) : undefined;
     if (copy && haveIds && ids.has(id)) byId.set(sentenceId(copy), copy);
     if (copy && places.has(total)) byPlace.set(total, copy);
     total++;
