@@ -27,11 +27,11 @@ const PARTS: Record<string, () => Promise<void>> = { streaming, weights, learner
 const local = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const TARTIB = local('../dist/cli/main.js');
 
-const program = new Command('npx tsx bench/size.ts')
+const program = new Command('npm run bench:size --')
   .argument('[file]', 'the CoNLL file whose subtrees are recombined', local('../corpora/news.conllu'))
   .argument('[alignments]', 'its links', local('../corpora/news.align'))
   .addOption(new Option('--only <part>', 'run one part').choices(Object.keys(PARTS)))
-  .addHelpText('after', examples('npx tsx bench/size.ts corpus.conllu corpus.align --only streaming'))
+  .addHelpText('after', examples('npm run bench:size -- corpus.conllu corpus.align --only streaming'))
   .parse();
 const [file, alignFile] = program.processedArgs as [string, string];
 const { only } = program.opts<{ only?: string }>();
