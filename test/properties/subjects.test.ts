@@ -1,7 +1,8 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect } from 'vitest';
 import { extendGrammar, Reorderer } from '../../src/index.js';
 import { dependencyTrees } from '../../src/testing.js';
+import { itSlowly } from '../support/shared.js';
 import { forAll, TIMEOUT } from './support.js';
 
 const doubting = extendGrammar('ar-en', { eagerness: { subject: -10 } });
@@ -20,7 +21,8 @@ function offers(lattice, { parts: [subject, verb] }) {
   return states.get(lattice.goal)?.has(size) ?? false;
 }
 
-it.each([
+// The quick run draws too few trees to meet enough subjects.
+itSlowly.each([
   ['the shipped weights', 'ar-en'],
   ['a grammar that doubts it', doubting],
 ])('offers every subject with the end that the parser gave it, under %s', TIMEOUT, (_, grammar) => {
